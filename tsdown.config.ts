@@ -1,0 +1,14 @@
+import { defineConfig, type UserConfig } from 'tsdown';
+
+const libraries = {
+  index: 'packages/opentelemetry/src/index.ts',
+  clock: 'packages/clock/src/public.ts',
+  replay: 'packages/cli/src/library/index.ts',
+};
+
+const shared: UserConfig = { target: 'node20', logLevel: 'warn', deps: { onlyBundle: [] } };
+
+export default defineConfig([
+  { ...shared, format: 'esm', entry: { ...libraries, cli: 'packages/cli/src/main.ts' }, dts: true },
+  { ...shared, format: 'cjs', entry: libraries, dts: true },
+]);
