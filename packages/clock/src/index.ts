@@ -1,0 +1,8 @@
+// `repcl/clock` is public.ts alone. The rest is shared only with the other workspace packages.
+export * from './public.ts';
+export * from './span-format.ts';
+export { formatDuration, parseDuration } from './duration.ts';
+export { MutableTimestamp } from './mutable-timestamp.ts';
+export { wordCount } from './stamp/bits.ts';
+export { readStamp } from './stamp/decode.ts';
+export { comparePositions, isLater, positionOf } from './timestamp.ts';

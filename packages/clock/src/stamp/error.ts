@@ -1,0 +1,19 @@
+/**
+ * Why a stamp was refused. The first three concern the text; `ahead` and `interval` come from a
+ * clock that could read the stamp but will not merge it.
+ */
+export type RefusalReason = 'malformed' | 'version' | 'length' | 'ahead' | 'interval';
+
+export class StampError extends Error {
+  override readonly name = 'StampError';
+  readonly reason: RefusalReason;
+
+  constructor(reason: RefusalReason, problem: string) {
+    super(`Bad stamp: ${problem}`);
+    this.reason = reason;
+  }
+}
+
+export function malformed(problem: string): StampError {
+  return new StampError('malformed', problem);
+}
