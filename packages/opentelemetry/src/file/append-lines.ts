@@ -1,0 +1,82 @@
+import { mkdir, open, type FileHandle } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const NEWLINE = Buffer.from('\n');
+/** How long, and how often, to wait for another process to finish the file's last line. */
+const PATIENCE_MS = 50;
+const MAX_WAITS = 5;
+
+/**
+ * Appends whole lines to a file that other processes may be appending to, or crashing over.
+ *
+ * There is no lock for a crash to leave behind. A local file system keeps each write in append mode
+ * in one piece, so the lines go out in a single write (`appendFile` would cut them into chunks).
+ * The file is opened each time, so it may be rotated or deleted in between.
+ */
+export async function appendLines(path: string, lines: Buffer): Promise<void> {
+  const file = await openCreatingFolder(path);
+  try {
+    let intact = false;
+    while (!intact) {
+      const { size, torn } = await inspectEnd(file);
+      await writeOnce(file, torn ? Buffer.concat([NEWLINE, lines]) : lines);
+      intact = torn || !(await joinedTornLine(file, size, lines));
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+async function openCreatingFolder(path: string): Promise<FileHandle> {
+  try {
+    return await open(path, 'a+');
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+    await mkdir(dirname(path), { recursive: true });
+    return open(path, 'a+');
+  }
+}
+
+/**
+ * A write in progress looks like a torn line until it grows. Mistaking one for the other costs only
+ * a blank line, but strict readers dislike those, so the other writer is given a moment.
+ */
+async function inspectEnd(file: FileHandle): Promise<{ size: number; torn: boolean }> {
+  let previousSize = 0;
+  for (let waits = 0; ; waits++) {
+    const size = await sizeOf(file);
+    const torn = size > 0 && !(await read(file, size - 1, 1)).equals(NEWLINE);
+    if (!torn || size === previousSize || waits === MAX_WAITS) return { size, torn };
+    previousSize = size;
+    await sleep(PATIENCE_MS);
+  }
+}
+
+/** Whether another writer tore a line in the instant between our look at the file and our write. */
+async function joinedTornLine(file: FileHandle, sizeBefore: number, lines: Buffer) {
+  const growth = (await sizeOf(file)) - sizeBefore;
+  if (growth <= lines.length) return false;
+  const added = await read(file, sizeBefore, growth);
+  const start = added.indexOf(lines);
+  return start > 0 && added[start - 1] !== NEWLINE[0];
+}
+
+async function writeOnce(file: FileHandle, bytes: Buffer): Promise<void> {
+  const { bytesWritten } = await file.write(bytes);
+  // The rest cannot follow in a second write: another process's line could come between the two.
+  if (bytesWritten < bytes.length) {
+    throw new Error(`only ${bytesWritten} of ${bytes.length} bytes fitted; is the disk full?`);
+  }
+}
+
+/** A pipe or a terminal, such as `/dev/stdout`, has nothing to look back at. */
+async function sizeOf(file: FileHandle): Promise<number> {
+  const stats = await file.stat();
+  return stats.isFile() ? stats.size : 0;
+}
+
+async function read(file: FileHandle, position: number, length: number): Promise<Buffer> {
+  const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(length), 0, length, position);
+  return buffer.subarray(0, bytesRead);
+}

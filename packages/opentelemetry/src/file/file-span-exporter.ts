@@ -1,0 +1,97 @@
+import { resolve } from 'node:path';
+import { diag } from '@opentelemetry/api';
+import { appendLines } from './append-lines.ts';
+import type { FinishedSpan } from './finished-span.ts';
+import { toOtlpJson } from './otlp-json.ts';
+
+export interface FileSpanExporterOptions {
+  /** The file to append to. Its folder is created, and processes on one machine may share it. */
+  path: string;
+}
+
+/** The SDK's `ExportResult`: code 0 is success, and 1 failure. */
+type ExportResult = { code: 0 } | { code: 1; error: Error };
+
+interface Batch {
+  line: Buffer;
+  report: (result: ExportResult) => void;
+}
+
+/** Past this backlog exports fail, so that a stalled disk cannot use up the host's memory. */
+const MAX_WAITING_MIB = 64;
+
+/** Appends spans to a file as OTLP JSON Lines, one batch a line, as the Collector's file exporter does. */
+export class FileSpanExporter {
+  readonly #path: string;
+  #waiting: Batch[] = [];
+  #waitingBytes = 0;
+  #lastWrite = Promise.resolve();
+  #isShutDown = false;
+
+  constructor(options: FileSpanExporterOptions) {
+    const path: unknown = (options as FileSpanExporterOptions | undefined)?.path;
+    if (typeof path !== 'string' || path === '') {
+      throw new TypeError("FileSpanExporter needs a path, as in { path: 'spans.jsonl' }");
+    }
+    this.#path = resolve(path);
+  }
+
+  export(spans: readonly FinishedSpan[], report: (result: ExportResult) => void): void {
+    if (this.#isShutDown) report(this.#failure('the exporter has been shut down'));
+    else if (spans.length === 0) report({ code: 0 });
+    else if (this.#waitingBytes > MAX_WAITING_MIB * 2 ** 20) {
+      report(this.#failure(`over ${MAX_WAITING_MIB} MiB are already waiting for the disk`));
+    } else {
+      try {
+        this.#enqueue({ line: Buffer.from(`${toOtlpJson(spans)}\n`), report });
+      } catch (error) {
+        report(this.#failure(error));
+      }
+    }
+  }
+
+  /** Resolves once every batch so far has been written, or reported as failed. */
+  forceFlush(): Promise<void> {
+    return this.#lastWrite;
+  }
+
+  shutdown(): Promise<void> {
+    this.#isShutDown = true;
+    return this.forceFlush();
+  }
+
+  /** Batches that arrive during one write all share the next. */
+  #enqueue(batch: Batch): void {
+    if (this.#waiting.length === 0) {
+      this.#lastWrite = this.#lastWrite.then(() => this.#writeWaiting());
+    }
+    this.#waiting.push(batch);
+    this.#waitingBytes += batch.line.length;
+  }
+
+  async #writeWaiting(): Promise<void> {
+    const batches = this.#waiting;
+    this.#waiting = [];
+    this.#waitingBytes = 0;
+
+    let result: ExportResult = { code: 0 };
+    try {
+      await appendLines(this.#path, Buffer.concat(batches.map(({ line }) => line)));
+    } catch (error) {
+      result = this.#failure(error);
+    }
+    for (const { report } of batches) {
+      try {
+        report(result);
+      } catch (error) {
+        diag.error('repcl: the callback of an export threw', error);
+      }
+    }
+  }
+
+  #failure(cause: unknown): ExportResult {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    const error = new Error(`repcl could not write spans to ${this.#path}: ${reason}`, { cause });
+    return { code: 1, error };
+  }
+}
