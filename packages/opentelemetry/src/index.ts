@@ -1,1 +1,1 @@
-export {};
+export { FileSpanExporter, type FileSpanExporterOptions } from './file/file-span-exporter.ts';
