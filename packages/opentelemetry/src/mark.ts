@@ -1,0 +1,34 @@
+import { context, trace, type Attributes, type Span } from '@opentelemetry/api';
+import { ATTRIBUTES, markItem } from '@repcl/clock';
+import { recordOf } from './span-record.ts';
+import { isSuppressed } from './suppression.ts';
+import { warn } from './warn.ts';
+
+/**
+ * Records an event of your own on the active span, by the clock that stamps that span. With no
+ * span open it makes one of the same name, which the sampler may drop like any other.
+ */
+export function mark(name: string, attributes?: Attributes): void {
+  try {
+    if (isSuppressed(context.active())) return;
+    const active = trace.getActiveSpan();
+    const span = active?.isRecording() ? active : trace.getTracer('repcl').startSpan(name);
+    markSpan(span, name, attributes);
+    if (span !== active) span.end();
+  } catch (error) {
+    warn('could not record a mark', error);
+  }
+}
+
+function markSpan(span: Span, name: string, attributes: Attributes | undefined): void {
+  const record = recordOf(span);
+  const stamp = record?.recorder.stamp(record);
+  if (!record || stamp === undefined) {
+    span.addEvent(name, attributes);
+    return;
+  }
+  record.addMark(markItem(stamp, name));
+  // First, to survive the limit on an event's attributes; last, so that nothing overwrites it.
+  const stamped = { [ATTRIBUTES.stamp]: stamp };
+  span.addEvent(name, { ...stamped, ...attributes, ...stamped });
+}

@@ -1,0 +1,48 @@
+import { diag } from '@opentelemetry/api';
+import { ReplayClock, type ClockOptions } from '@repcl/clock';
+
+const CLOCK = Symbol.for('repcl.clock');
+const OPENTELEMETRY = Symbol.for('opentelemetry.js.api.1');
+const globals = globalThis as { [CLOCK]?: ReplayClock; [OPENTELEMETRY]?: { diag?: unknown } };
+
+/** The interval comes before the skew, which is checked against it. */
+const VARIABLES = [
+  ['REPCL_ID', 'id', integer],
+  ['REPCL_INTERVAL', 'interval', String],
+  ['REPCL_SKEW', 'skew', String],
+  ['REPCL_MAX_ENTRIES', 'maxEntries', integer],
+  ['REPCL_MAX_AHEAD', 'maxAhead', String],
+] as const;
+
+/** The clock shared by both module formats and by every copy of the package in this process. */
+export function processClock(): ReplayClock {
+  return (globals[CLOCK] ??= clockFromEnvironment(process.env));
+}
+
+export function clockFromEnvironment(env: NodeJS.ProcessEnv): ReplayClock {
+  let accepted: ClockOptions = {};
+  let clock: ReplayClock | undefined;
+  for (const [variable, option, parse] of VARIABLES) {
+    const text = env[variable]?.trim();
+    if (!text) continue;
+    const options = { ...accepted, [option]: parse(text) };
+    try {
+      clock = new ReplayClock(options);
+      accepted = options;
+    } catch (error) {
+      warnOfSetting(`repcl ignores ${variable} and uses the default: ${(error as Error).message}`);
+    }
+  }
+  return clock ?? new ReplayClock();
+}
+
+/** Other text passes through, for the clock to quote in its refusal. */
+function integer(text: string): number | string {
+  return /^\d+$/.test(text) ? Number(text) : text;
+}
+
+/** The clock is often made before the SDK installs a logger, and the mistake must still show. */
+function warnOfSetting(message: string): void {
+  if (globals[OPENTELEMETRY]?.diag) diag.warn(message);
+  else process.emitWarning(message);
+}

@@ -1,0 +1,68 @@
+import { trace } from '@opentelemetry/api';
+import type { Context, TextMapGetter, TextMapPropagator, TextMapSetter } from '@opentelemetry/api';
+import { HEADER } from '@repcl/clock';
+import { withReceipts, type Receipt } from './receipt.ts';
+import { recorderFor, type Recorder, type RepClOptions } from './recorder.ts';
+import { recordOf } from './span-record.ts';
+import { isSuppressed } from './suppression.ts';
+import { warn } from './warn.ts';
+
+/** Carries the clock in the `repcl` header. Works at any position in a `CompositePropagator`. */
+export class RepClPropagator implements TextMapPropagator {
+  readonly #recorder: Recorder;
+  #lastCarrier: unknown;
+  #lastHeader: unknown;
+  #lastReceipts: readonly Receipt[] = [];
+
+  constructor(options: RepClOptions = {}) {
+    this.#recorder = recorderFor(options.clock);
+  }
+
+  /** A send event, recorded on the context's span. */
+  inject(context: Context, carrier: unknown, setter: TextMapSetter): void {
+    try {
+      if (isSuppressed(context)) return;
+      const recorder = this.#recorder;
+      const record = recorder.writable(recordOf(trace.getSpan(context)));
+      const stamp = recorder.stamp(record);
+      if (stamp === undefined) return;
+      setter.set(carrier, HEADER, stamp);
+      if (!record) return;
+      record.addSend(stamp);
+      recorder.expectAnswer(stamp, record);
+    } catch (error) {
+      warn('could not inject a stamp', error);
+    }
+  }
+
+  /** A receive event, recorded on the first span that starts from, or links to, the result. */
+  extract(context: Context, carrier: unknown, getter: TextMapGetter): Context {
+    try {
+      const header = getter.get(carrier, HEADER);
+      if (header === undefined) return context;
+      const exchange = this.#recorder.exchanges.get(carrier as object);
+      const receipts = exchange
+        ? (exchange.receipts ??= this.#recorder.receive(header))
+        : this.#receiveUnlessRepeated(carrier, header);
+      return receipts.length === 0 ? context : withReceipts(context, receipts);
+    } catch (error) {
+      warn('could not extract a stamp', error);
+      return context;
+    }
+  }
+
+  fields(): string[] {
+    return [HEADER];
+  }
+
+  /** Reading a message again is the same receive until a span has it, and a redelivery after. */
+  #receiveUnlessRepeated(carrier: unknown, header: unknown): readonly Receipt[] {
+    const [last] = this.#lastReceipts;
+    if (carrier !== this.#lastCarrier || header !== this.#lastHeader || !last || last.claimant) {
+      this.#lastReceipts = this.#recorder.receive(header);
+      this.#lastCarrier = carrier;
+      this.#lastHeader = header;
+    }
+    return this.#lastReceipts;
+  }
+}

@@ -1,0 +1,76 @@
+import type { Context, Link, Span, SpanContext } from '@opentelemetry/api';
+import { ATTRIBUTES } from '@repcl/clock';
+import { receiptsIn } from './receipt.ts';
+import { recorderFor, type Recorder, type RepClOptions } from './recorder.ts';
+import { recordOf, SpanRecord } from './span-record.ts';
+import { warn } from './warn.ts';
+
+/** What the processor reads of the SDK's span, so that it depends on no one SDK package. */
+interface SdkSpan extends Span {
+  readonly links: readonly Link[];
+  readonly parentSpanContext?: SpanContext | undefined;
+}
+
+/** Stamps each span's start and end, and gives it the receives that it claims. */
+export class RepClSpanProcessor {
+  readonly #recorder: Recorder;
+
+  constructor(options: RepClOptions = {}) {
+    this.#recorder = recorderFor(options.clock);
+  }
+
+  onStart(span: SdkSpan, parentContext: Context): void {
+    try {
+      // The processor may have been added twice, by hand and by `withRepCl`.
+      if (recordOf(span)) return;
+      const recorder = this.#recorder;
+      const record = new SpanRecord(recorder, span);
+      this.#stamp(record, ATTRIBUTES.start);
+      span.setAttribute(ATTRIBUTES.incarnation, recorder.incarnation);
+      recorder.claim(receiptsIn(parentContext), record);
+      if (span.parentSpanContext?.isRemote) this.#claimThrough(span.parentSpanContext, record);
+      for (const link of span.links) this.#claimThrough(link.context, record);
+    } catch (error) {
+      warn('could not stamp the start of a span', error);
+    }
+  }
+
+  /** SDK 2.3 and later call this. Before that, a span has no end stamp. */
+  onEnding(span: SdkSpan): void {
+    try {
+      const record = this.#recorder.writable(recordOf(span));
+      if (!record) return;
+      record.ended = true;
+      // Links may have been added since the start.
+      for (const link of span.links) this.#claimThrough(link.context, record);
+      this.#stamp(record, ATTRIBUTES.end);
+    } catch (error) {
+      warn('could not stamp the end of a span', error);
+    }
+  }
+
+  onEnd(span: object): void {
+    const record = recordOf(span);
+    if (record?.recorder !== this.#recorder) return;
+    record.ended = true;
+    this.#recorder.forgetQuestions(record);
+  }
+
+  forceFlush(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  shutdown(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  #stamp(record: SpanRecord, attribute: string): void {
+    const stamp = this.#recorder.stamp(record);
+    if (stamp !== undefined) record.span.setAttribute(attribute, stamp);
+    this.#recorder.reportDamage(record);
+  }
+
+  #claimThrough(remote: SpanContext, record: SpanRecord): void {
+    this.#recorder.claim(this.#recorder.receiptsByLink.get(remote), record);
+  }
+}
