@@ -1,0 +1,96 @@
+import type { TextMapPropagator } from '@opentelemetry/api';
+import type { NodeSDKConfiguration } from '@opentelemetry/sdk-node';
+import type { SpanProcessor } from '@opentelemetry/sdk-trace';
+import { HEADER } from '@repcl/clock';
+import { RepClInstrumentation } from '../instrumentation.ts';
+import { RepClPropagator } from '../propagator.ts';
+import type { RepClOptions } from '../recorder.ts';
+import { RepClSpanProcessor } from '../span-processor.ts';
+import { batchProcessor, processorsFromEnv } from './default-processors.ts';
+import { propagatorsFromEnv } from './default-propagators.ts';
+import { booleanFromEnv } from './environment.ts';
+import { loadFromHost } from './host-packages.ts';
+import { warnAtStartUp } from './start-up-warning.ts';
+
+type SdkConfig = Partial<NodeSDKConfiguration>;
+
+/**
+ * Returns a copy of a `NodeSDK` configuration with repcl's propagator, span processor and
+ * instrumentation added. Spans are exported, and headers sent, just as they were before, whether
+ * the configuration or the `OTEL_*` variables arranged it. What was switched off stays off.
+ *
+ * @example new NodeSDK(withRepCl({ instrumentations: [new HttpInstrumentation()] })).start();
+ */
+export function withRepCl<Config extends object>(config?: Config, options?: RepClOptions): Config {
+  const original: SdkConfig = config ?? {};
+  if (booleanFromEnv('OTEL_SDK_DISABLED')) return { ...original } as Config;
+  return {
+    ...original,
+    ...attempt('spans will not be stamped', () => addProcessor(original, options)),
+    ...attempt('requests will not carry stamps', () => addPropagator(original, options)),
+    ...attempt('responses will not carry stamps', () => addInstrumentation(original, options)),
+  } as Config;
+}
+
+/** A part that cannot be added leaves its settings to `NodeSDK`, so tracing goes on without it. */
+function attempt(consequence: string, add: () => SdkConfig): SdkConfig {
+  try {
+    return add();
+  } catch (error) {
+    warnAtStartUp(`${consequence}: ${error instanceof Error ? error.message : String(error)}`);
+    return {};
+  }
+}
+
+function addProcessor(config: SdkConfig, options?: RepClOptions): SdkConfig {
+  const processors = processorsOf(config);
+  // With no processors NodeSDK registers no tracer provider, which leaves room for the host's own.
+  if (processors.length === 0) return { spanProcessors: [] };
+  if (processors.some((processor) => isA(RepClSpanProcessor, processor))) return {};
+  // Ours goes first, so that the others see the stamps.
+  return { spanProcessors: [new RepClSpanProcessor(options), ...processors] };
+}
+
+/** Setting `spanProcessors` overrides every other source, so they are read here, in NodeSDK's order. */
+function processorsOf(config: SdkConfig): SpanProcessor[] {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- SDK 2 still honours it
+  const { spanProcessors, spanProcessor, traceExporter } = config;
+  if (spanProcessors) return spanProcessors;
+  if (spanProcessor) return [spanProcessor];
+  return traceExporter ? [batchProcessor(traceExporter)] : processorsFromEnv();
+}
+
+function addPropagator(config: SdkConfig, options?: RepClOptions): SdkConfig {
+  const propagators = propagatorsOf(config);
+  if (propagators.length === 0) {
+    // Only one propagator can be registered, and the host may be about to register its own.
+    warnAtStartUp(
+      'textMapPropagator or OTEL_PROPAGATORS switches propagation off, so requests carry stamps ' +
+        'only if you register a RepClPropagator yourself',
+    );
+    return {};
+  }
+  if (propagators.some((propagator) => propagator.fields().includes(HEADER))) return {};
+  const { CompositePropagator } = loadFromHost('@opentelemetry/core');
+  return {
+    textMapPropagator: new CompositePropagator({
+      propagators: [...propagators, new RepClPropagator(options)],
+    }),
+  };
+}
+
+function propagatorsOf({ textMapPropagator }: SdkConfig): TextMapPropagator[] {
+  if (textMapPropagator === null) return [];
+  return textMapPropagator ? [textMapPropagator] : propagatorsFromEnv();
+}
+
+function addInstrumentation(config: SdkConfig, options?: RepClOptions): SdkConfig {
+  const instrumentations = config.instrumentations ?? [];
+  if (instrumentations.flat().some((each) => isA(RepClInstrumentation, each))) return {};
+  return { instrumentations: [...instrumentations, new RepClInstrumentation(options)] };
+}
+
+/** The ESM and CommonJS builds each have their own classes, which `instanceof` tells apart. */
+function isA(type: new () => object, value: object): boolean {
+  return value instanceof type || value.constructor.name === type.name;
+}
