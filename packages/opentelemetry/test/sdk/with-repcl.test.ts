@@ -1,0 +1,72 @@
+import { TracerProvider } from '@opentelemetry/sdk-trace';
+import { decode, ReplayClock } from '@repcl/clock';
+import { afterEach, expect, test, vi } from 'vitest';
+import { RepClInstrumentation, RepClSpanProcessor, withRepCl } from '../../src/index.ts';
+
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.useRealTimers();
+});
+
+/** A provider whose exporter takes batches and never answers. */
+function stalledProvider(options) {
+  const batches = [];
+  const traceExporter = { export: (spans) => batches.push(spans) };
+  const provider = new TracerProvider(withRepCl({ traceExporter }, options));
+  return { batches, endSpan: () => provider.getTracer('test').startSpan('work').end() };
+}
+
+test('keeps the other settings, and leaves its argument as it was', () => {
+  const [theirs, nested] = [{ onEnd() {} }, [{ instrumentationName: 'theirs' }]];
+  const config = Object.freeze({
+    serviceName: 'shop',
+    spanProcessors: Object.freeze([theirs]),
+    instrumentations: Object.freeze([nested]),
+  });
+  expect(withRepCl(config)).toEqual({
+    serviceName: 'shop',
+    spanProcessors: [expect.any(RepClSpanProcessor), theirs],
+    instrumentations: [nested, expect.any(RepClInstrumentation)],
+    textMapPropagator: expect.anything(),
+  });
+});
+
+test('adds nothing a second time', () => {
+  const once = withRepCl({ spanProcessor: {} });
+  const twice = withRepCl(once);
+  for (const key of Object.keys(once)) expect(twice[key]).toBe(once[key]);
+  expect(twice.textMapPropagator.fields()).toEqual([
+    'traceparent',
+    'tracestate',
+    'baggage',
+    'repcl',
+  ]);
+});
+
+test('adds nothing to a disabled SDK', () => {
+  vi.stubEnv('OTEL_SDK_DISABLED', 'true');
+  expect(withRepCl({ serviceName: 'shop' })).toEqual({ serviceName: 'shop' });
+  expect(withRepCl()).toEqual({});
+});
+
+test('follows the batch delay, timeout and queue size, and uses the clock it is given', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  vi.stubEnv('OTEL_BSP_SCHEDULE_DELAY', '100');
+  vi.stubEnv('OTEL_BSP_EXPORT_TIMEOUT', '1000');
+  vi.stubEnv('OTEL_BSP_MAX_QUEUE_SIZE', '3');
+  const { batches, endSpan } = stalledProvider({ clock: new ReplayClock({ id: 7 }) });
+  const sizesAfter = async (milliseconds) => {
+    await vi.advanceTimersByTimeAsync(milliseconds);
+    return batches.map((batch) => batch.length);
+  };
+
+  endSpan();
+  expect(await sizesAfter(99)).toEqual([]);
+  expect(await sizesAfter(1)).toEqual([1]);
+  expect(decode(batches[0][0].attributes['repcl.start']).process).toBe(7);
+
+  for (let span = 0; span < 10; span++) endSpan();
+  expect(await sizesAfter(1000)).toEqual([1]);
+  endSpan();
+  expect(await sizesAfter(2000)).toEqual([1, 3]);
+});
