@@ -4,3 +4,4 @@ export { mark } from './mark.ts';
 export { RepClPropagator } from './propagator.ts';
 export type { RepClOptions } from './recorder.ts';
 export { RepClSpanProcessor } from './span-processor.ts';
+export { withRepCl } from './sdk/with-repcl.ts';
