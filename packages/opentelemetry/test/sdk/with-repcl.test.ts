@@ -66,7 +66,6 @@ test('follows the batch delay, timeout and queue size, and uses the clock it is 
   expect(decode(batches[0][0].attributes['repcl.start']).process).toBe(7);
 
   for (let span = 0; span < 10; span++) endSpan();
-  expect(await sizesAfter(1000)).toEqual([1]);
-  endSpan();
-  expect(await sizesAfter(2000)).toEqual([1, 3]);
+  expect(await sizesAfter(999)).toEqual([1]);
+  expect(await sizesAfter(1)).toEqual([1, 3]);
 });
