@@ -1,11 +1,25 @@
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     setupFiles: ['test/support/seed-properties.ts'],
     // Many tests start real processes; this only ends one that hangs.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'main',
+          include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+          exclude: [...defaultExclude, 'test/packaging/**'],
+        },
+      },
+      {
+        extends: true,
+        // These install from the registry, which takes minutes with a cold cache.
+        test: { name: 'package', include: ['test/packaging/*.test.ts'], hookTimeout: 600_000 },
+      },
+    ],
   },
 });
