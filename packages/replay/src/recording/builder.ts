@@ -1,0 +1,112 @@
+import { InputError } from '../errors.ts';
+import { plural } from '../plural.ts';
+import { describeSpan, type Span } from '../span.ts';
+import { deriveOrder } from './derive-order.ts';
+import { EventTable } from './event-table.ts';
+import { inspect } from './inspect.ts';
+import { Lanes } from './lanes.ts';
+import { NoticeTally, type Notice } from './notices.ts';
+import { Recording } from './recording.ts';
+import { SpanSet } from './span-set.ts';
+import { StampReader } from './stamp-reader.ts';
+
+export interface RecordingOptions {
+  /** False forgets each span's attributes and span events once its stamps are read. */
+  attributes?: boolean | undefined;
+  /** True gives an empty recording, not an error, when no span has a stamp. */
+  allowEmpty?: boolean | undefined;
+}
+
+/** Makes a recording from spans that may come in any order, and more than once. */
+export function recordingOf(spans: Iterable<Span>, options?: RecordingOptions): Recording {
+  const builder = new RecordingBuilder(options);
+  for (const span of spans) builder.add(span);
+  return builder.build();
+}
+
+/** Takes spans one at a time, so that a reader never has to hold them all. Build it once. */
+export class RecordingBuilder {
+  readonly #allowsEmpty: boolean;
+  readonly #table = new EventTable();
+  readonly #spanSet: SpanSet;
+  /** For each span, its first row in the table, or -1 if it has no stamp. */
+  readonly #firstRows: number[] = [];
+  readonly #notices = new NoticeTally();
+  readonly #sourceNotices: Notice[] = [];
+
+  constructor({ attributes = true, allowEmpty = false }: RecordingOptions = {}) {
+    this.#allowsEmpty = allowEmpty;
+    this.#spanSet = new SpanSet(attributes);
+  }
+
+  add(span: Span): void {
+    const table = this.#table;
+    const from = table.size;
+    const reader = new StampReader(table, span, this.#spanSet.spans.length);
+    reader.read();
+    const firstRow = table.size > from ? from : -1;
+
+    const twin = this.#findTwin(span, firstRow);
+    if (twin >= 0) {
+      // Sorting drops these rows, after checking that they agree with the first copy's.
+      table.span.fill(twin, from, table.size);
+      return;
+    }
+    this.#spanSet.add(span);
+    this.#firstRows.push(firstRow);
+    reader.report(this.#notices, firstRow >= 0);
+  }
+
+  /** Passes on something that the source of the spans noticed, such as a torn line. */
+  addNotice(notice: Notice): void {
+    this.#sourceNotices.push(notice);
+  }
+
+  build(): Recording {
+    const { spans } = this.#spanSet;
+    if (this.#table.size === 0 && !this.#allowsEmpty) throw this.#noStamps();
+    const lanes = Lanes.sort(this.#table, spans);
+    const notices = [...this.#sourceNotices];
+    const recording = new Recording(spans, lanes, deriveOrder(lanes), notices);
+
+    spans.forEach((span, index) => {
+      const example = () => `see ${describeSpan(span)}`;
+      if (this.#firstRows[index]! < 0) this.#notices.add('unstamped-spans', 1, example);
+      else if (recording.endOf(index) < 0) this.#notices.add('start-only');
+    });
+    inspect(recording, lanes, this.#spanSet, this.#notices);
+    notices.push(...this.#notices.toNotices());
+    return recording;
+  }
+
+  #findTwin(span: Span, firstRow: number): number {
+    return this.#spanSet.find(span.traceId, span.spanId, (index) => {
+      const [known, knownRow] = [this.#spanSet.spans[index]!, this.#firstRows[index]!];
+      const startsAlike =
+        firstRow < 0 || knownRow < 0
+          ? firstRow === knownRow
+          : this.#table.compare(firstRow, knownRow) === 0;
+      return (
+        startsAlike &&
+        known.service === span.service &&
+        known.name === span.name &&
+        known.kind === span.kind
+      );
+    });
+  }
+
+  #noStamps(): InputError {
+    const { length } = this.#spanSet.spans;
+    const found = length === 0 ? 'no spans' : `${plural(length, 'span')}, and no usable stamp`;
+    const notices = [...this.#sourceNotices, ...this.#notices.toNotices()];
+    return new InputError(
+      'no-stamps',
+      [
+        `Found ${found}, so there is nothing to replay.`,
+        ...notices.map(({ message }) => message),
+        "To get stamps, wrap each service's NodeSDK configuration in withRepCl() from 'repcl', " +
+          'or add RepClSpanProcessor and RepClPropagator to its tracer provider. Then record again.',
+      ].join('\n'),
+    );
+  }
+}

@@ -1,0 +1,123 @@
+// What only the whole recording shows about its own health.
+import { formatDuration, isLater } from '@repcl/clock';
+import { plural } from '../plural.ts';
+import { describeSpan } from '../span.ts';
+import type { Lanes } from './lanes.ts';
+import type { NoticeTally } from './notices.ts';
+import type { Recording } from './recording.ts';
+import type { SpanSet } from './span-set.ts';
+
+export function inspect(
+  recording: Recording,
+  lanes: Lanes,
+  spanSet: SpanSet,
+  notices: NoticeTally,
+): void {
+  inspectStamps(recording, lanes, notices);
+  inspectIncarnations(lanes, spanSet, notices);
+  const { missingParents, missingSends } = inspectCalls(recording, lanes, spanSet, notices);
+  const gaps = countGaps(lanes);
+  notices.add('missing-spans', missingParents + missingSends + gaps, () =>
+    [
+      missingParents > 0 &&
+        plural(missingParents, 'span whose parent is', 'spans whose parents are') + ' absent',
+      missingSends > 0 &&
+        plural(missingSends, 'receive whose send is', 'receives whose sends are') + ' absent',
+      gaps > 0 && plural(gaps, 'gap') + ' in the counters',
+    ]
+      .filter(Boolean)
+      .join(', '),
+  );
+}
+
+function inspectStamps(recording: Recording, { table, rows }: Lanes, notices: NoticeTally): void {
+  const bounds = new Set<number>();
+  rows.forEach((row, event) => {
+    bounds.add(table.epsilon[row]!);
+    const isCut = table.floorCounter[row]! > 0;
+    if (!isCut && !table.excessSkew[row]) return;
+    const example = () => `see ${describeSpan(recording.spanOf(event))}`;
+    notices.add('cap-cut', Number(isCut), example);
+    notices.add('excess-skew', table.excessSkew[row], example);
+  });
+  if (bounds.size === 1) return;
+  const sorted = [...bounds].sort((a, b) => a - b);
+  notices.add('mixed-bounds', bounds.size, () =>
+    sorted.map((epsilon) => formatDuration(epsilon * table.interval)).join(', '),
+  );
+}
+
+/** An id may pass to a new process, provided that elapsed time orders the two anyway. */
+function inspectIncarnations(lanes: Lanes, { incarnations }: SpanSet, notices: NoticeTally): void {
+  const { table, rows, laneStart } = lanes;
+  const incarnationAt = (event: number) => incarnations[table.span[rows[event]!]!]!;
+  for (let lane = 0; lane + 1 < laneStart.length; lane++) {
+    const retired = new Set<number>();
+    for (let event = laneStart[lane]! + 1; event < laneStart[lane + 1]!; event++) {
+      const [before, after] = [incarnationAt(event - 1), incarnationAt(event)];
+      if (before === after || before < 0 || after < 0) continue;
+      const [last, row] = [rows[event - 1]!, rows[event]!];
+      const overlaps = isLater(
+        table.epoch[last]!,
+        table.counter[last]!,
+        table.floorEpochOf(row),
+        table.floorCounter[row]!,
+      );
+      if (overlaps || retired.has(after)) {
+        notices.add('reused-id', 1, () => `two processes ran as id ${table.process[row]!}`);
+        break;
+      }
+      retired.add(before);
+    }
+  }
+}
+
+function inspectCalls(
+  recording: Recording,
+  { table, rows }: Lanes,
+  spanSet: SpanSet,
+  notices: NoticeTally,
+): { missingParents: number; missingSends: number } {
+  const { spans, order } = recording;
+  const hasReceive = new Uint8Array(spans.length);
+  let missingSends = 0;
+  rows.forEach((row, event) => {
+    if (table.kindOf(row) === 'receive') hasReceive[table.span[row]!] = 1;
+    if (table.send[row]! >= 0 && recording.sendOf(event) < 0) missingSends++;
+  });
+
+  let missingParents = 0;
+  spans.forEach((span, index) => {
+    if (span.parentSpanId === undefined) return;
+    const parent = spanSet.find(span.traceId, span.parentSpanId, (other) => other !== index);
+    if (parent < 0) missingParents++;
+    const start = recording.startOf(index);
+    if (parent < 0 || start < 0 || hasReceive[index]) return;
+    const parentStart = recording.startOf(parent);
+    const isLost =
+      parentStart < 0
+        ? spans[parent]!.service !== span.service
+        : order.laneOf[parentStart] !== order.laneOf[start] &&
+          !order.hasHeardOf(start, parentStart);
+    if (isLost) notices.add('lost-hop', 1, () => `see ${describeSpan(span)}`);
+  });
+  return { missingParents, missingSends };
+}
+
+/** Counts the events whose predecessor in the same epoch of their process is absent. */
+function countGaps({ table, rows }: Lanes): number {
+  let gaps = 0;
+  rows.forEach((row, event) => {
+    const counter = table.counter[row]!;
+    const startsFromFloor = table.floorDepth[row] === 0 && table.floorCounter[row] === counter - 1;
+    if (counter === 1 || startsFromFloor) return;
+    const previous = rows[event - 1];
+    const follows =
+      previous !== undefined &&
+      table.process[previous] === table.process[row] &&
+      table.epoch[previous] === table.epoch[row] &&
+      table.counter[previous] === counter - 1;
+    if (!follows) gaps++;
+  });
+  return gaps;
+}

@@ -1,0 +1,160 @@
+import type { Timestamp } from '@repcl/clock';
+import { eventId, parseEventId, type EventKind, type ReplayEvent } from '../event.ts';
+import type { Order } from '../order/order.ts';
+import { NO_ATTRIBUTES, type Span } from '../span.ts';
+import type { EventTable } from './event-table.ts';
+import { Lanes } from './lanes.ts';
+import type { Notice } from './notices.ts';
+
+export interface RecordedProcess {
+  readonly id: number;
+  readonly service: string;
+}
+
+/**
+ * The events that some spans recorded, and the order among them. Events are numbered from 0 to
+ * `size - 1`, by process id and then in each process's own order.
+ */
+export class Recording {
+  /** Each span that was read, once, with or without stamps. */
+  readonly spans: readonly Span[];
+  readonly notices: readonly Notice[];
+  /** @internal */
+  readonly order: Order;
+  readonly #lanes: Lanes;
+  readonly #table: EventTable;
+  #boundsOfSpans: Int32Array | undefined;
+
+  /** @internal */
+  constructor(spans: readonly Span[], lanes: Lanes, order: Order, notices: readonly Notice[]) {
+    this.spans = spans;
+    this.notices = notices;
+    this.order = order;
+    this.#lanes = lanes;
+    this.#table = lanes.table;
+  }
+
+  get size(): number {
+    return this.order.size;
+  }
+
+  /** The length of an epoch, in microseconds. */
+  get interval(): number {
+    return this.#table.interval;
+  }
+
+  get damaged(): boolean {
+    return this.notices.some((notice) => notice.damage);
+  }
+
+  /** One for each lane, in order of id. */
+  get processes(): RecordedProcess[] {
+    return Array.from(this.order.emptyCut(), (first) => ({
+      id: this.#table.process[this.#rowOf(first)]!,
+      service: this.spanOf(first).service,
+    }));
+  }
+
+  event(index: number): ReplayEvent {
+    const table = this.#table;
+    const row = this.#rowOf(index);
+    const span = this.spanOf(index);
+    const kind = table.kindOf(row);
+    const mark = kind === 'mark' ? table.marks.get(row) : undefined;
+    const event = {
+      id: this.idOf(index),
+      process: table.process[row]!,
+      service: span.service,
+      traceId: span.traceId,
+      spanId: span.spanId,
+      name: (mark ?? span).name,
+      kind,
+      time: this.timeOf(index),
+      attributes: (mark ?? span).attributes ?? NO_ATTRIBUTES,
+    };
+    if (table.send[row]! < 0) return event;
+    const { process, epoch, counter } = table.entries.get(table.send[row]!);
+    return { ...event, sendId: eventId(process, epoch, counter) };
+  }
+
+  idOf(index: number): string {
+    const [table, row] = [this.#table, this.#rowOf(index)];
+    return eventId(table.process[row]!, table.epoch[row]!, table.counter[row]!);
+  }
+
+  /** The event with this id, or -1. */
+  indexOf(id: string): number {
+    const position = parseEventId(id);
+    return position ? this.#lanes.find(position) : -1;
+  }
+
+  kindOf(index: number): EventKind {
+    return this.#table.kindOf(this.#rowOf(index));
+  }
+
+  timeOf(index: number): number {
+    const kind = this.kindOf(index);
+    if (kind === 'start' || kind === 'end') return this.spanOf(index)[kind];
+    const [table, row] = [this.#table, this.#rowOf(index)];
+    return table.marks.get(row)?.time ?? table.epoch[row]! * table.interval;
+  }
+
+  timestampOf(index: number): Timestamp {
+    return this.#table.timestampOf(this.#rowOf(index));
+  }
+
+  spanOf(index: number): Span {
+    return this.spans[this.spanIndexOf(index)]!;
+  }
+
+  /** The place in `spans` of the span that recorded an event. */
+  spanIndexOf(index: number): number {
+    return this.#table.span[this.#rowOf(index)]!;
+  }
+
+  /** The start event of `spans[spanIndex]`, or -1. */
+  startOf(spanIndex: number): number {
+    return (this.#boundsOfSpans ??= this.#findBounds())[2 * spanIndex]!;
+  }
+
+  /** The end event of `spans[spanIndex]`, or -1. */
+  endOf(spanIndex: number): number {
+    return (this.#boundsOfSpans ??= this.#findBounds())[2 * spanIndex + 1]!;
+  }
+
+  /** The send that a receive answers, or -1 if it is not in the recording. */
+  sendOf(index: number): number {
+    const send = this.#table.send[this.#rowOf(index)]!;
+    return send < 0 ? -1 : this.#lanes.find(this.#table.entries.get(send));
+  }
+
+  /** Whether event `a` comes before event `b` in every replay. */
+  precedes(a: number, b: number): boolean {
+    return this.order.precedes(a, b);
+  }
+
+  /** The events that pass `keep`, renumbered. Order that ran through the others stays. */
+  narrow(keep: (index: number) => boolean): Recording {
+    const { rows } = this.#lanes;
+    const kept = rows.map((_, index) => index).filter((index) => keep(index));
+    const keptRows = kept.map((index) => rows[index]!);
+    const lanes = new Lanes(this.#table, keptRows);
+    return new Recording(this.spans, lanes, this.order.narrow(kept), this.notices);
+  }
+
+  #rowOf(index: number): number {
+    const row = this.#lanes.rows[index];
+    if (row === undefined) throw new RangeError(`There is no event ${index} among ${this.size}`);
+    return row;
+  }
+
+  #findBounds(): Int32Array {
+    const bounds = new Int32Array(2 * this.spans.length).fill(-1);
+    for (let index = 0; index < this.size; index++) {
+      const kind = this.kindOf(index);
+      if (kind === 'start') bounds[2 * this.spanIndexOf(index)] = index;
+      if (kind === 'end') bounds[2 * this.spanIndexOf(index) + 1] = index;
+    }
+    return bounds;
+  }
+}

@@ -1,0 +1,49 @@
+export type AttributeValue =
+  | string
+  | number
+  | boolean
+  | null
+  | readonly AttributeValue[]
+  | { readonly [key: string]: AttributeValue };
+
+export type Attributes = Readonly<Record<string, AttributeValue>>;
+
+export type SpanKind = 'internal' | 'server' | 'client' | 'producer' | 'consumer';
+
+export interface SpanEvent {
+  readonly name: string;
+  readonly time: number;
+  readonly attributes: Attributes;
+}
+
+export interface SpanLink {
+  readonly traceId: string;
+  readonly spanId: string;
+}
+
+/** A span from any format. Ids are lower-case hex, and times are microseconds since 1970. */
+export interface Span {
+  readonly traceId: string;
+  readonly spanId: string;
+  readonly parentSpanId: string | undefined;
+  readonly name: string;
+  readonly service: string;
+  readonly kind: SpanKind;
+  readonly start: number;
+  readonly end: number;
+  readonly status: 'unset' | 'ok' | 'error';
+  readonly statusMessage: string | undefined;
+  readonly attributes: Attributes;
+  readonly resource: Attributes;
+  readonly events: readonly SpanEvent[];
+  readonly links: readonly SpanLink[];
+  /** How many attributes the SDK or a collector discarded. */
+  readonly droppedAttributes: number;
+  /** How many span events the SDK or a collector discarded. */
+  readonly droppedEvents: number;
+}
+
+export const NO_ATTRIBUTES: Attributes = Object.freeze({});
+
+export const describeSpan = ({ name, spanId, service }: Span): string =>
+  `span ${spanId} (${JSON.stringify(name)} in ${service})`;
