@@ -1,0 +1,72 @@
+import { allOrders, plural, replay, type Recording, type ReplayEvent } from '@repcl/replay';
+import { Option, type Command } from 'commander';
+import { loadInput, withInput } from '../input.ts';
+import { examples, integerFrom, jsonOption, seedOption } from '../options.ts';
+import { eventJson, EventColumns } from '../print/events.ts';
+import { printNote } from '../print/messages.ts';
+import { printLines } from '../print/output.ts';
+import { paint } from '../print/text.ts';
+
+interface Options {
+  seed: number;
+  all?: true;
+  limit: number;
+  json?: true;
+}
+
+export function addReplay(program: Command): void {
+  withInput(program.command('replay'))
+    .description('print one order in which the events could have happened')
+    .addOption(seedOption())
+    .addOption(new Option('--all', 'list every order, up to --limit').conflicts('seed'))
+    .addOption(
+      new Option('--limit <n>', 'the most orders that --all lists')
+        .argParser(integerFrom(1))
+        .default(1000),
+    )
+    .addOption(jsonOption('one event a line; with --all, one order a line'))
+    .addHelpText(
+      'after',
+      examples(
+        'replay spans.jsonl',
+        'replay checkout.jsonl stock.jsonl --seed 7 --json',
+        'replay spans.jsonl --all --limit 5',
+      ),
+    )
+    .action(async (files: string[], options: Options, command: Command) => {
+      if (!options.all && command.getOptionValueSource('limit') === 'cli') {
+        command.error('error: --limit counts orders, so it needs --all');
+      }
+      const recording = await loadInput(files, command, { attributes: false });
+      if (options.all) return printLines(everyOrderLines(recording, options));
+      const order = replay(recording, options);
+      return printLines(options.json ? jsonLines(order) : rows(new EventColumns(recording), order));
+    });
+}
+
+function* jsonLines(order: Iterable<ReplayEvent>): Generator<string> {
+  for (const event of order) yield eventJson(event);
+}
+
+function* rows(table: EventColumns, order: Iterable<ReplayEvent>): Generator<string> {
+  yield table.heading();
+  let step = 0;
+  for (const event of order) yield table.row(++step, event);
+}
+
+function* everyOrderLines(recording: Recording, { limit, json }: Options): Generator<string> {
+  const table = new EventColumns(recording);
+  let listed = 0;
+  for (const order of allOrders(recording)) {
+    if (listed++ === limit) {
+      printNote(`Stopped after ${plural(limit, 'order')}. Raise --limit, or run repcl count.`);
+      return;
+    }
+    if (json) {
+      yield `{"order":${listed},"events":[${order.map(eventJson).join(',')}]}`;
+    } else {
+      yield `${listed > 1 ? '\n' : ''}${paint('bold', `Order ${listed}`)}`;
+      yield* rows(table, order);
+    }
+  }
+}

@@ -1,0 +1,3 @@
+// `repcl/replay`: all that the command line does, as a library.
+export * from '@repcl/replay/public';
+export * from '@repcl/traces/public';

@@ -1,0 +1,75 @@
+import { isoDate, type Recording, type ReplayEvent } from '@repcl/replay';
+import { paint, printable, shortened, type Style } from './text.ts';
+
+const MAX_SERVICE_WIDTH = 24;
+const MAX_NAME_WIDTH = 36;
+const KIND_STYLES: Partial<Record<string, Style>> = {
+  send: 'cyan',
+  receive: 'green',
+  mark: 'yellow',
+};
+
+/** One line of `--json`. Spelled out, since JSON.stringify of an object takes twice as long. */
+export function eventJson(event: ReplayEvent): string {
+  const { id, process, service, traceId, spanId, name, kind, time, sendId } = event;
+  return (
+    `{"id":"${id}","process":${process},"service":${JSON.stringify(service)},` +
+    `"traceId":"${traceId}","spanId":"${spanId}","name":${JSON.stringify(name)},` +
+    `"kind":"${kind}","time":${time}${sendId === undefined ? '' : `,"sendId":"${sendId}"`}}`
+  );
+}
+
+/** Prints a recording's events in columns that are fixed beforehand, so that rows can stream. */
+export class EventColumns {
+  readonly #labels: Map<number, string>;
+  readonly #widths: { step: number; label: number; name: number };
+
+  constructor(recording: Recording) {
+    this.#labels = processLabels(recording);
+    let [label, name] = ['service'.length, 'name'.length];
+    for (const { length } of this.#labels.values()) label = Math.max(label, length);
+    for (let index = 0; index < recording.size && name < MAX_NAME_WIDTH; index++) {
+      const isMark = recording.kindOf(index) === 'mark';
+      const named = isMark ? recording.event(index) : recording.spanOf(index);
+      name = Math.min(Math.max(name, named.name.length), MAX_NAME_WIDTH);
+    }
+    this.#widths = { step: String(recording.size).length, label, name };
+  }
+
+  heading(): string {
+    const kind = 'event'.padEnd(7);
+    return paint('bold', this.#join('#', 'clock (UTC) ', 'service', kind, 'name', 'id'));
+  }
+
+  row(step: number, event: ReplayEvent): string {
+    const [style, kind] = [KIND_STYLES[event.kind], event.kind.padEnd(7)];
+    return this.#join(
+      String(step),
+      paint('dim', isoDate(event.time).slice(11, 23)),
+      this.#labels.get(event.process)!,
+      style ? paint(style, kind) : kind,
+      shortened(printable(event.name), this.#widths.name),
+      paint('dim', event.id),
+    );
+  }
+
+  #join(step: string, time: string, label: string, kind: string, name: string, id: string): string {
+    const widths = this.#widths;
+    const cells = [time, label.padEnd(widths.label), kind, name.padEnd(widths.name), id];
+    return [step.padStart(widths.step), ...cells].join('  ');
+  }
+}
+
+/** Names each process by its service, and numbers the replicas of one: `stock#1`, `stock#2`. */
+export function processLabels({ processes }: Recording): Map<number, string> {
+  const replicas = new Map<string, number[]>();
+  for (const { id, service } of processes) {
+    if (!replicas.get(service)?.push(id)) replicas.set(service, [id]);
+  }
+  const labels = new Map<number, string>();
+  for (const [service, ids] of replicas) {
+    const name = shortened(printable(service), MAX_SERVICE_WIDTH);
+    ids.forEach((id, i) => labels.set(id, ids.length === 1 ? name : `${name}#${i + 1}`));
+  }
+  return labels;
+}

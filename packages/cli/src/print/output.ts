@@ -1,0 +1,31 @@
+import { InputError } from '@repcl/replay';
+
+const CHUNK_LENGTH = 1 << 16;
+
+// A write's own callback gets the error. Without a listener it would also crash the process.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+
+/** Writes no faster than the reader reads, and stops quietly when the reader has gone. */
+export async function printLines(lines: Iterable<string>): Promise<void> {
+  let chunk = '';
+  for (const line of lines) {
+    chunk += `${line}\n`;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    if (!(await write(chunk))) return;
+    chunk = '';
+  }
+  await write(chunk);
+}
+
+export const printJson = (value: unknown): Promise<void> => printLines([JSON.stringify(value)]);
+
+/** Resolves to false once the pipe is closed. */
+function write(chunk: string): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    process.stdout.write(chunk, (error?: NodeJS.ErrnoException | null) => {
+      if (!error) resolve(true);
+      else if (error.code === 'EPIPE' || error.code === 'ERR_STREAM_DESTROYED') resolve(false);
+      else reject(new InputError('unwritable', `Cannot write the output: ${error.message}`));
+    });
+  });
+}

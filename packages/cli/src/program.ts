@@ -1,0 +1,23 @@
+import { Command } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import { addCount } from './commands/count.ts';
+import { addDecode } from './commands/decode.ts';
+import { addReplay } from './commands/replay.ts';
+import { examples } from './options.ts';
+
+const COMMANDS = [addReplay, addCount, addDecode];
+
+export function createProgram(): Command {
+  const program = new Command('repcl')
+    .description('Replay OpenTelemetry spans in every order that could have happened.')
+    .version(manifest.version)
+    .exitOverride()
+    .showHelpAfterError('(add --help for usage and examples)')
+    .addHelpText('after', examples('replay spans.jsonl', 'count spans.jsonl', 'help replay'))
+    .addHelpText(
+      'after',
+      '\nExit codes: 0 fine, 1 a violation or race found, 2 bad input or usage, 3 unknown.',
+    );
+  for (const addCommand of COMMANDS) addCommand(program);
+  return program;
+}
