@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CHECKOUT, manifest } from './install.ts';
+
+const readme = readFileSync(join(CHECKOUT, 'README.md'), 'utf8');
+
+function find(pattern) {
+  const match = pattern.exec(readme);
+  if (!match) throw new Error(`README.md has nothing like ${pattern}`);
+  return match[1];
+}
+
+/** What the README installs beside repcl's own tarball. */
+export const companions = find(
+  new RegExp(`^npm install \\S*repcl-${manifest.version}\\.tgz (.+)$`, 'm'),
+).split(' ');
+
+export const snippet = find(/^```js\n(\/\/ tracing\.mjs\n.*?)^```/ms);
