@@ -6,7 +6,12 @@ const libraries = {
   replay: 'packages/cli/src/library/index.ts',
 };
 
-const shared: UserConfig = { target: 'node20', logLevel: 'warn', deps: { onlyBundle: [] } };
+const shared: UserConfig = {
+  target: 'node20',
+  logLevel: 'warn',
+  checks: { pluginTimings: false },
+  deps: { onlyBundle: [] },
+};
 
 export default defineConfig([
   { ...shared, format: 'esm', entry: { ...libraries, cli: 'packages/cli/src/main.ts' }, dts: true },
