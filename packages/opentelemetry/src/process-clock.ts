@@ -1,9 +1,8 @@
-import { diag } from '@opentelemetry/api';
 import { ReplayClock, type ClockOptions } from '@repcl/clock';
+import { warnAtStartUp } from './sdk/start-up-warning.ts';
 
 const CLOCK = Symbol.for('repcl.clock');
-const OPENTELEMETRY = Symbol.for('opentelemetry.js.api.1');
-const globals = globalThis as { [CLOCK]?: ReplayClock; [OPENTELEMETRY]?: { diag?: unknown } };
+const globals = globalThis as { [CLOCK]?: ReplayClock };
 
 /** The interval comes before the skew, which is checked against it. */
 const VARIABLES = [
@@ -30,7 +29,7 @@ export function clockFromEnvironment(env: NodeJS.ProcessEnv): ReplayClock {
       clock = new ReplayClock(options);
       accepted = options;
     } catch (error) {
-      warnOfSetting(`repcl ignores ${variable} and uses the default: ${(error as Error).message}`);
+      warnAtStartUp(`ignoring ${variable} and using the default: ${(error as Error).message}`);
     }
   }
   return clock ?? new ReplayClock();
@@ -39,10 +38,4 @@ export function clockFromEnvironment(env: NodeJS.ProcessEnv): ReplayClock {
 /** Other text passes through, for the clock to quote in its refusal. */
 function integer(text: string): number | string {
   return /^\d+$/.test(text) ? Number(text) : text;
-}
-
-/** The clock is often made before the SDK installs a logger, and the mistake must still show. */
-function warnOfSetting(message: string): void {
-  if (globals[OPENTELEMETRY]?.diag) diag.warn(message);
-  else process.emitWarning(message);
 }
