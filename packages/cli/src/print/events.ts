@@ -31,7 +31,7 @@ export class EventColumns {
     for (let index = 0; index < recording.size && name < MAX_NAME_WIDTH; index++) {
       const isMark = recording.kindOf(index) === 'mark';
       const named = isMark ? recording.event(index) : recording.spanOf(index);
-      name = Math.min(Math.max(name, named.name.length), MAX_NAME_WIDTH);
+      name = Math.min(Math.max(name, printable(named.name).length), MAX_NAME_WIDTH);
     }
     this.#widths = { step: String(recording.size).length, label, name };
   }
