@@ -16,19 +16,22 @@ export interface HostSettings extends Host {
   readonly urls: Partial<Record<ServiceName, string>>;
 }
 
-/** Far wider than a real fleet needs, so that the story comes out the same on a slow machine. */
-export const SKEW_BOUND = '500ms';
-
-export const PAYMENTS: Host = { name: 'payments', service: 'payments', clockError: 80 };
-
 /** The regions share the payments service and the stock, and never call each other. */
-export const REGIONS: readonly Record<'storefront' | 'inventory', Host>[] = [
-  {
-    storefront: { name: 'storefront-east', service: 'storefront', clockError: 0 },
-    inventory: { name: 'inventory-east', service: 'inventory', clockError: 240 },
-  },
-  {
-    storefront: { name: 'storefront-west', service: 'storefront', clockError: -150 },
-    inventory: { name: 'inventory-west', service: 'inventory', clockError: -240 },
-  },
-];
+export function hostsWithin(skewBound: number) {
+  const host = (name: string, service: ServiceName, shareOfBound: number): Host => ({
+    name,
+    service,
+    clockError: Math.trunc(shareOfBound * skewBound),
+  });
+  const regions = [
+    {
+      storefront: host('storefront-east', 'storefront', 0),
+      inventory: host('inventory-east', 'inventory', 0.48),
+    },
+    {
+      storefront: host('storefront-west', 'storefront', -0.3),
+      inventory: host('inventory-west', 'inventory', -0.48),
+    },
+  ];
+  return { regions, payments: host('payments', 'payments', 0.16) };
+}

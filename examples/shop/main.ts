@@ -1,0 +1,68 @@
+// Runs the shop, and compares the wall clock's order of its events with repcl's.
+// Usage: tsx examples/shop/main.ts [OUTPUT_FOLDER]
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { countOrders, loadRecording, replay, type ReplayEvent } from 'repcl/replay';
+import { runShop } from './run-shop.ts';
+
+const REPLAYS = 1000;
+
+interface Message {
+  send: ReplayEvent;
+  receive: ReplayEvent;
+}
+
+/** The messages that an order has arriving before they leave. */
+function backwardMessages(order: readonly ReplayEvent[]): Message[] {
+  const earlyReceives = new Map<string | undefined, ReplayEvent>();
+  const backward: Message[] = [];
+  for (const event of order) {
+    const receive = earlyReceives.get(event.id);
+    if (receive) backward.push({ send: event, receive });
+    if (event.kind === 'receive') earlyReceives.set(event.sendId, event);
+  }
+  return backward;
+}
+
+function describe({ send, receive }: Message): string {
+  const early = Math.round((send.time - receive.time) / 1000);
+  return `from ${send.service} to ${receive.service}, ${early} ms early`;
+}
+
+const grouped = (count: number | bigint) => count.toLocaleString('en-US');
+
+const outputFolder = process.argv[2] ?? fileURLToPath(new URL('../../out/shop', import.meta.url));
+const run = await runShop({ outputFolder });
+const recording = await loadRecording(run.spanFiles);
+
+console.log(`The shop ran as ${run.hosts.length} processes, with their clocks set wrong:\n`);
+for (const { name, clockError } of run.hosts) {
+  const error = clockError.toLocaleString('en-US', { signDisplay: 'exceptZero' });
+  console.log(`  ${name.padEnd(16)} ${error.padStart(4)} ms`);
+}
+const events = [...replay(recording)];
+const messages = events.filter(({ kind }) => kind === 'receive').length;
+console.log(`
+${run.checkouts} checkouts took the stock from ${run.stockBefore} to ${run.stockAfter}.
+Their ${recording.spans.length} spans hold ${events.length} events, with ${messages} messages.`);
+for (const { message } of recording.notices) console.log(message);
+
+const backward = backwardMessages(events.toSorted((a, b) => a.time - b.time));
+console.log(
+  `\nSorted by wall clock, ${backward.length} of the messages arrive before they are sent:\n`,
+);
+for (const message of backward) console.log(`  ${describe(message)}`);
+
+let backwardInReplays = 0;
+for (let seed = 1; seed <= REPLAYS; seed++) {
+  backwardInReplays += backwardMessages([...replay(recording, { seed })]).length;
+}
+const { orders, exact } = countOrders(recording);
+const spans = join(relative('.', outputFolder), '*.jsonl');
+console.log(`
+In ${grouped(REPLAYS)} replays by repcl, ${backwardInReplays} messages arrive before they are sent.
+
+If clocks may differ by ${run.skewBound} ms, these events could have happened in
+${exact ? 'exactly' : 'at least'} ${grouped(BigInt(orders))} orders. To see one:
+
+  node dist/cli.mjs replay ${spans} --seed 7`);
