@@ -7,9 +7,13 @@ const layers = {
   clock: [],
   opentelemetry: ['clock'],
   replay: ['clock'],
+  viewer: ['clock', 'replay'],
   traces: ['clock', 'replay'],
+  simulator: ['clock', 'replay'],
+  models: ['replay'],
+  monitor: ['clock', 'replay', 'traces'],
 };
-const runsInBrowser = ['clock', 'replay'];
+const runsInBrowser = ['clock', 'replay', 'viewer'];
 
 const importRules = Object.entries(layers).map(([name, allowed]) => ({
   files: [`packages/${name}/src/**`],

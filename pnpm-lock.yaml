@@ -11,6 +11,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.1
@@ -99,6 +102,15 @@ importers:
 
   bench:
     dependencies:
+      '@repcl/clock':
+        specifier: workspace:*
+        version: link:../packages/clock
+      '@repcl/replay':
+        specifier: workspace:*
+        version: link:../packages/replay
+      '@repcl/simulator':
+        specifier: workspace:*
+        version: link:../packages/simulator
       repcl:
         specifier: workspace:*
         version: link:..
@@ -114,14 +126,44 @@ importers:
       '@repcl/clock':
         specifier: workspace:*
         version: link:../clock
+      '@repcl/models':
+        specifier: workspace:*
+        version: link:../models
+      '@repcl/monitor':
+        specifier: workspace:*
+        version: link:../monitor
+      '@repcl/replay':
+        specifier: workspace:*
+        version: link:../replay
+      '@repcl/simulator':
+        specifier: workspace:*
+        version: link:../simulator
+      '@repcl/traces':
+        specifier: workspace:*
+        version: link:../traces
+      '@repcl/viewer':
+        specifier: workspace:*
+        version: link:../viewer
+
+  packages/clock: {}
+
+  packages/models:
+    dependencies:
+      '@repcl/replay':
+        specifier: workspace:*
+        version: link:../replay
+
+  packages/monitor:
+    dependencies:
+      '@repcl/clock':
+        specifier: workspace:*
+        version: link:../clock
       '@repcl/replay':
         specifier: workspace:*
         version: link:../replay
       '@repcl/traces':
         specifier: workspace:*
         version: link:../traces
-
-  packages/clock: {}
 
   packages/opentelemetry:
     dependencies:
@@ -135,8 +177,29 @@ importers:
         specifier: workspace:*
         version: link:../clock
 
+  packages/simulator:
+    dependencies:
+      '@repcl/clock':
+        specifier: workspace:*
+        version: link:../clock
+      '@repcl/replay':
+        specifier: workspace:*
+        version: link:../replay
+
   packages/traces:
     dependencies:
+      '@repcl/clock':
+        specifier: workspace:*
+        version: link:../clock
+      '@repcl/replay':
+        specifier: workspace:*
+        version: link:../replay
+
+  packages/viewer:
+    dependencies:
+      '@repcl/clock':
+        specifier: workspace:*
+        version: link:../clock
       '@repcl/replay':
         specifier: workspace:*
         version: link:../replay
