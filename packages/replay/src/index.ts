@@ -8,3 +8,4 @@ export { seededRandom, type Random } from './random.ts';
 export { RecordingBuilder } from './recording/builder.ts';
 export { DEFAULT_SEED } from './replay.ts';
 export { NO_ATTRIBUTES } from './span.ts';
+export { printable, shortened } from './text.ts';

@@ -8,3 +8,4 @@ export type { Notice } from './recording/notices.ts';
 export type { RecordedProcess, Recording } from './recording/recording.ts';
 export { allOrders, countOrders, replay, Replayer, type OrderCount } from './replay.ts';
 export type { Attributes, AttributeValue, Span, SpanEvent, SpanKind, SpanLink } from './span.ts';
+export { leastSkew, type SkewEvidence } from './doctor/skew.ts';
