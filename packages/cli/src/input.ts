@@ -1,21 +1,82 @@
 // How every command that works on a recording is told where to find it.
-import type { Recording, RecordingOptions } from '@repcl/replay';
-import { loadRecording } from '@repcl/traces';
-import type { Command } from 'commander';
+import { checkFilter, type CheckedFilter, type Recording } from '@repcl/replay';
+import type { RecordingOptions } from '@repcl/replay';
+import { loadRecording, type SpanSource } from '@repcl/traces';
+import type { Command, Option } from 'commander';
 import { printNotices } from './print/messages.ts';
+
+/** A place to get spans from, other than files. */
+export interface InputSource {
+  readonly options: () => Option[];
+  /** Gives nothing unless the command has this source's flags. The filter also applies afterwards. */
+  readonly open: (command: Command, filter: CheckedFilter) => SpanSource | undefined;
+}
+
+/** A way to narrow a recording once the filters have. */
+export interface InputNarrowing {
+  readonly options: () => Option[];
+  /** Gives back `recording` unless the command has this narrowing's flags. */
+  readonly narrow: (recording: Recording, command: Command) => Recording;
+}
+
+const SOURCES: readonly InputSource[] = [];
+const NARROWINGS: readonly InputNarrowing[] = [];
+
+const INPUT_GROUP = 'Input:';
+const FILTER_GROUP = 'Filters, which keep spans whole and lose no order between them:';
+
+interface FilterFlags {
+  service?: string[];
+  since?: string;
+  until?: string;
+  trace?: string[];
+  onlyTrace?: string[];
+}
+
+const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 /** Adds the `FILE...` argument, and the flags that choose and narrow the input. */
 export function withInput(command: Command): Command {
-  return command.argument('<file...>', 'span files, in any order');
+  command.argument('[file...]', 'span files or folders, in any order; - is standard input');
+  for (const option of SOURCES.flatMap(({ options }) => options())) {
+    command.addOption(option.helpGroup(INPUT_GROUP));
+  }
+  withFilters(command);
+  for (const option of NARROWINGS.flatMap(({ options }) => options())) {
+    command.addOption(option.helpGroup(FILTER_GROUP));
+  }
+  return command;
+}
+
+/** Adds the filter flags alone. `filterOf` reads them. */
+export function withFilters(command: Command): Command {
+  return command
+    .optionsGroup(FILTER_GROUP)
+    .option('--service <name>', 'this service; repeat for more', collect)
+    .option('--since <time>', 'from a time such as 2026-03-01T12:30:00Z, or 15m for that long ago')
+    .option('--until <time>', 'up to this time')
+    .option('--trace <id>', 'this trace and those that ran beside it; repeat for more', collect)
+    .option('--only-trace <id>', 'this trace alone; repeat for more', collect)
+    .optionsGroup('Options:');
+}
+
+export function filterOf(command: Command): CheckedFilter {
+  const { service, since, until, trace, onlyTrace } = command.opts<FilterFlags>();
+  return checkFilter({ services: service, since, until, traces: trace, onlyTraces: onlyTrace });
 }
 
 /** Loads what a `withInput` command was given, and prints the recording's notices. */
 export async function loadInput(
   files: readonly string[],
-  _command: Command,
+  command: Command,
   options: RecordingOptions = {},
 ): Promise<Recording> {
-  const recording = await loadRecording(files, options);
+  const filter = filterOf(command);
+  const inputs = [...files, ...SOURCES.flatMap(({ open }) => open(command, filter) ?? [])];
+  if (inputs.length === 0)
+    command.error('error: name a span file, a folder, or - for standard input');
+  const loaded = await loadRecording(inputs, { ...options, ...filter });
+  const recording = NARROWINGS.reduce((wider, { narrow }) => narrow(wider, command), loaded);
   printNotices(recording.notices);
   return recording;
 }

@@ -1,36 +1,23 @@
-import { InputError, messageOf, RecordingBuilder } from '@repcl/replay';
-import type { Recording, RecordingOptions } from '@repcl/replay';
-import { spansOfOtlpJson } from './formats/otlp-json.ts';
-import { ShapeError } from './formats/shape.ts';
-import { readJsonFile } from './json-file.ts';
+import { checkFilter, filterRecording, RecordingBuilder } from '@repcl/replay';
+import type { Recording, RecordingFilter, RecordingOptions } from '@repcl/replay';
+import { readFiles, type ReadOptions } from './files/read-files.ts';
+import type { SpanSource } from './source.ts';
 
-export type LoadOptions = RecordingOptions;
+export interface LoadOptions extends RecordingOptions, RecordingFilter, ReadOptions {}
 
-/** Reads span files, given in any order, as one recording. */
+/**
+ * Reads spans as one recording, and then narrows it by the filters. Each input is a file, a folder,
+ * `'-'` for standard input, or another source. Their order makes no difference.
+ */
 export async function loadRecording(
-  files: string | readonly string[],
+  inputs: string | SpanSource | readonly (string | SpanSource)[],
   options: LoadOptions = {},
 ): Promise<Recording> {
+  const filter = checkFilter(options);
   const builder = new RecordingBuilder(options);
-  for (const path of [files].flat()) await readInto(builder, path);
-  return builder.build();
-}
-
-async function readInto(builder: RecordingBuilder, path: string): Promise<void> {
-  try {
-    for await (const { value, line } of readJsonFile(path)) {
-      try {
-        for (const span of spansOfOtlpJson(value)) builder.add(span);
-      } catch (error) {
-        if (!(error instanceof ShapeError || error instanceof InputError)) throw error;
-        const code = error instanceof InputError ? error.code : 'bad-file';
-        throw new InputError(code, `${path}:${line}: ${error.message}`);
-      }
-    }
-  } catch (error) {
-    if (!(error instanceof Error && 'syscall' in error)) throw error;
-    throw new InputError('unreadable', `Cannot read ${path}: ${messageOf(error)}`, {
-      cause: error,
-    });
-  }
+  const all = [inputs].flat();
+  const paths = all.filter((input) => typeof input === 'string');
+  await readFiles(paths, builder, options);
+  for (const input of all) if (typeof input !== 'string') await input(builder);
+  return filterRecording(builder.build(), filter);
 }

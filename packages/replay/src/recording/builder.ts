@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { plural } from '../plural.ts';
-import { describeSpan, type Span } from '../span.ts';
+import type { Span } from '../span.ts';
 import { deriveOrder } from './derive-order.ts';
 import { EventTable } from './event-table.ts';
 import { inspect } from './inspect.ts';
@@ -68,12 +68,6 @@ export class RecordingBuilder {
     const lanes = Lanes.sort(this.#table, spans);
     const notices = [...this.#sourceNotices];
     const recording = new Recording(spans, lanes, deriveOrder(lanes), notices);
-
-    spans.forEach((span, index) => {
-      const example = () => `see ${describeSpan(span)}`;
-      if (this.#firstRows[index]! < 0) this.#notices.add('unstamped-spans', 1, example);
-      else if (recording.endOf(index) < 0) this.#notices.add('start-only');
-    });
     inspect(recording, lanes, this.#spanSet, this.#notices);
     notices.push(...this.#notices.toNotices());
     return recording;

@@ -13,6 +13,7 @@ export function inspect(
   spanSet: SpanSet,
   notices: NoticeTally,
 ): void {
+  inspectSpans(recording, notices);
   inspectStamps(recording, lanes, notices);
   inspectIncarnations(lanes, spanSet, notices);
   const { missingParents, missingSends } = inspectCalls(recording, lanes, spanSet, notices);
@@ -28,6 +29,18 @@ export function inspect(
       .filter(Boolean)
       .join(', '),
   );
+}
+
+/** What `inspectSpans` reports. A filter counts these again, among the spans that it keeps. */
+export const SPAN_NOTICES: ReadonlySet<string> = new Set(['unstamped-spans', 'start-only']);
+
+export function inspectSpans(recording: Recording, notices: NoticeTally): void {
+  const isStamped = new Uint8Array(recording.spans.length);
+  for (let event = 0; event < recording.size; event++) isStamped[recording.spanIndexOf(event)] = 1;
+  recording.spans.forEach((span, index) => {
+    if (!isStamped[index]) notices.add('unstamped-spans', 1, () => `see ${describeSpan(span)}`);
+    else if (recording.endOf(index) < 0) notices.add('start-only');
+  });
 }
 
 function inspectStamps(recording: Recording, { table, rows }: Lanes, notices: NoticeTally): void {

@@ -83,6 +83,10 @@ const KINDS = {
     (n) => `Found ${plural(n, 'sign')} of missing spans`,
     'Sampling, or a partial export, leaves those. The result covers what was recorded.',
   ),
+  filtered: remark(
+    (n) => `Filters left out ${plural(n, 'span')}`,
+    'The rest keep all their order, and the result covers them alone.',
+  ),
 };
 
 export type NoticeCode = keyof typeof KINDS;

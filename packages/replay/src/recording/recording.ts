@@ -3,8 +3,9 @@ import { eventId, parseEventId, type EventKind, type ReplayEvent } from '../even
 import type { Order } from '../order/order.ts';
 import { NO_ATTRIBUTES, type Span } from '../span.ts';
 import type { EventTable } from './event-table.ts';
+import { inspectSpans, SPAN_NOTICES } from './inspect.ts';
 import { Lanes } from './lanes.ts';
-import type { Notice } from './notices.ts';
+import { NoticeTally, type Notice } from './notices.ts';
 
 export interface RecordedProcess {
   readonly id: number;
@@ -23,10 +24,18 @@ export class Recording {
   readonly order: Order;
   readonly #lanes: Lanes;
   readonly #table: EventTable;
+  readonly #spanOfRow: Int32Array;
   #boundsOfSpans: Int32Array | undefined;
 
   /** @internal */
-  constructor(spans: readonly Span[], lanes: Lanes, order: Order, notices: readonly Notice[]) {
+  constructor(
+    spans: readonly Span[],
+    lanes: Lanes,
+    order: Order,
+    notices: readonly Notice[],
+    spanOfRow: Int32Array = lanes.table.span,
+  ) {
+    this.#spanOfRow = spanOfRow;
     this.spans = spans;
     this.notices = notices;
     this.order = order;
@@ -41,6 +50,12 @@ export class Recording {
   /** The length of an epoch, in microseconds. */
   get interval(): number {
     return this.#table.interval;
+  }
+
+  /** The largest skew bound that any process used, in microseconds. */
+  get skew(): number {
+    const { epsilon, interval } = this.#table;
+    return this.#lanes.rows.reduce((most, row) => Math.max(most, epsilon[row]!), 0) * interval;
   }
 
   get damaged(): boolean {
@@ -109,7 +124,7 @@ export class Recording {
 
   /** The place in `spans` of the span that recorded an event. */
   spanIndexOf(index: number): number {
-    return this.#table.span[this.#rowOf(index)]!;
+    return this.#spanOfRow[this.#rowOf(index)]!;
   }
 
   /** The start event of `spans[spanIndex]`, or -1. */
@@ -135,11 +150,40 @@ export class Recording {
 
   /** The events that pass `keep`, renumbered. Order that ran through the others stays. */
   narrow(keep: (index: number) => boolean): Recording {
+    return this.#narrow(keep, this.spans, this.notices, this.#spanOfRow);
+  }
+
+  /**
+   * The spans that pass `keep`, with all their events. Order that ran through the others stays, and
+   * so does their damage. Unlike `narrow`, this also takes the others out of `spans`.
+   */
+  keepSpans(keep: (span: Span, spanIndex: number) => boolean): Recording {
+    const spans: Span[] = [];
+    const places = this.spans.map((span, i) => (keep(span, i) ? spans.push(span) - 1 : -1));
+    if (spans.length === this.spans.length) return this;
+    const spanOfRow = this.#spanOfRow.map((spanIndex) => places[spanIndex] ?? -1);
+    const notices = this.notices.filter(({ code }) => !SPAN_NOTICES.has(code));
+    const isKept = (index: number) => spanOfRow[this.#rowOf(index)]! >= 0;
+    const kept = this.#narrow(isKept, spans, notices, spanOfRow);
+
+    const tally = new NoticeTally();
+    inspectSpans(kept, tally);
+    tally.add('filtered', this.spans.length - spans.length);
+    notices.push(...tally.toNotices());
+    return kept;
+  }
+
+  #narrow(
+    keep: (index: number) => boolean,
+    spans: readonly Span[],
+    notices: readonly Notice[],
+    spanOfRow: Int32Array,
+  ): Recording {
     const { rows } = this.#lanes;
     const kept = rows.map((_, index) => index).filter((index) => keep(index));
     const keptRows = kept.map((index) => rows[index]!);
     const lanes = new Lanes(this.#table, keptRows);
-    return new Recording(this.spans, lanes, this.order.narrow(kept), this.notices);
+    return new Recording(spans, lanes, this.order.narrow(kept), notices, spanOfRow);
   }
 
   #rowOf(index: number): number {

@@ -1,29 +1,51 @@
 // Parsed JSON is untrusted. These readers give it a type, or say which field is wrong.
+import type { AttributeValue } from '@repcl/replay';
+import { LIMITS } from '../limits.ts';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
-/** A document that parsed, but is not what its format says. The caller adds the file and line. */
+/** A document that parsed, but is not what its format says. The caller adds the place. */
 export class ShapeError extends Error {}
+
+export const NONE: readonly never[] = Object.freeze([]);
+
+const LOWER_CASE_HEX = /^[0-9a-f]+$/;
+const BASE64_ID = /^(?:[\w+/-]{11}=?|[\w+/-]{22}(?:==)?)$/;
+const NO_ID = /^(?:0*|A{11}=)$/;
 
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+export const isAbsent = (value: unknown): value is null | undefined =>
+  value === undefined || value === null;
+
 /** Protobuf's JSON leaves out an empty message, or writes it as `null`. */
 export function objectAt(value: unknown, field: string): JsonObject {
   if (isObject(value)) return value;
-  if (value === undefined || value === null) return {};
+  if (isAbsent(value)) return {};
   throw wrong(field, 'an object', value);
 }
 
 export function objectsAt(value: unknown, field: string): readonly JsonObject[] {
-  if (value === undefined || value === null) return [];
-  if (Array.isArray(value) && value.every(isObject)) return value;
-  throw wrong(field, 'a list of objects', value);
+  if (isAbsent(value)) return NONE;
+  if (!Array.isArray(value)) throw wrong(field, 'a list', value);
+  for (const item of value) if (!isObject(item)) throw wrong(`each of ${field}`, 'an object', item);
+  return value as JsonObject[];
+}
+
+/** Most spans have no events and no links, so they all share one empty list. */
+export function listAt<T>(
+  value: unknown,
+  field: string,
+  read: (item: JsonObject) => T,
+): readonly T[] {
+  const items = objectsAt(value, field);
+  return items.length === 0 ? NONE : items.map(read);
 }
 
 export function textAt(value: unknown, field: string): string {
   if (typeof value === 'string') return value;
-  if (value === undefined || value === null) return '';
+  if (isAbsent(value)) return '';
   throw wrong(field, 'a string', value);
 }
 
@@ -34,13 +56,69 @@ export function numberAt(value: unknown, field: string): number {
   throw wrong(field, 'a number', value);
 }
 
-export function idAt(value: unknown, digits: number, field: string): string {
-  const id = textAt(value, field).toLowerCase();
-  if (id.length <= digits && /^[0-9a-f]+$/.test(id)) return id.padStart(digits, '0');
+/** An integer that a double would round stays a string. */
+export function integerAt(value: unknown, field: string): number | string {
+  const number = numberAt(value, field);
+  return typeof value === 'string' && !Number.isSafeInteger(number) ? value : number;
+}
+
+/** Microseconds since 1970, from a field that counts `perMicrosecond` units in each. */
+export function timeAt(value: unknown, field: string, perMicrosecond = 1): number {
+  // Nanoseconds go through a double on purpose, so that quoted and unquoted ones read the same.
+  const time = Math.round(numberAt(value, field) / perMicrosecond);
+  if (Number.isSafeInteger(time)) return time;
+  throw wrong(field, 'a time before the year 2255', value);
+}
+
+/** Ids come as hex in either case, perhaps without leading zeros, or as base64. */
+export function idAt(value: unknown, digits: 16 | 32, field: string): string {
+  const text = textAt(value, field);
+  if (text.length === digits && LOWER_CASE_HEX.test(text)) return text;
+  const isHex = text.length <= digits && LOWER_CASE_HEX.test(text.toLowerCase());
+  if (isHex) return text.toLowerCase().padStart(digits, '0');
+  const hex = BASE64_ID.test(text) ? Buffer.from(text, 'base64').toString('hex') : undefined;
+  if (hex !== undefined && hex.length <= digits) return hex.padStart(digits, '0');
   throw wrong(field, `${digits} hexadecimal digits`, value);
 }
 
-function wrong(field: string, expected: string, value: unknown): ShapeError {
-  const found = value === undefined ? 'missing' : JSON.stringify(value).slice(0, 40);
-  return new ShapeError(`${field} should be ${expected}, but is ${found}`);
+/** A root's parent may be absent, empty or all zeros. */
+export const parentIdAt = (value: unknown, field: string): string | undefined =>
+  NO_ID.test(textAt(value, field)) ? undefined : idAt(value, 16, field);
+
+export function checkDepth(depth: number): void {
+  if (depth <= LIMITS.attributeNesting) return;
+  throw new ShapeError(
+    `an attribute is nested past the limit of ${LIMITS.attributeNesting} levels`,
+  );
+}
+
+/** An attribute that its format holds as plain JSON. */
+export function plainValueAt(value: unknown, depth = 0): AttributeValue {
+  checkDepth(depth);
+  if (typeof value === 'object' && value !== null) {
+    for (const item of Object.values(value)) plainValueAt(item, depth + 1);
+  }
+  return (value ?? null) as AttributeValue;
+}
+
+/** Plain assignment would take the key `__proto__` for the prototype. */
+export function setAttribute(
+  attributes: Record<string, AttributeValue>,
+  key: string,
+  value: AttributeValue,
+): void {
+  if (key !== '__proto__') attributes[key] = value;
+  else Object.defineProperty(attributes, key, { value, enumerable: true, configurable: true });
+}
+
+export function wrong(field: string, expected: string, value: unknown): ShapeError {
+  return new ShapeError(`${field} should be ${expected}, but is ${describe(value)}`);
+}
+
+export function describe(value: unknown): string {
+  if (value === undefined) return 'missing';
+  if (Array.isArray(value)) return 'a list';
+  if (isObject(value)) return 'an object';
+  const text = typeof value === 'number' ? String(value) : JSON.stringify(value);
+  return text.length > 48 ? `${text.slice(0, 47)}…` : text;
 }

@@ -1,0 +1,126 @@
+import { InputError } from '../errors.ts';
+import { isoDate } from '../explain-stamp.ts';
+import { plural } from '../plural.ts';
+import type { Span } from '../span.ts';
+import type { Recording } from './recording.ts';
+import { parseTime, type Time } from './time.ts';
+
+/** Which spans to keep. A span must pass every filter that is given, and is kept whole. */
+export interface RecordingFilter {
+  /** The spans of these services. */
+  services?: readonly string[] | undefined;
+  /** The spans that ended at this time or later. */
+  since?: Time | undefined;
+  /** The spans that started at this time or earlier. */
+  until?: Time | undefined;
+  /** These traces, and every trace that ran beside one of them. */
+  traces?: readonly string[] | undefined;
+  /** These traces alone. With `traces`, they are kept as well. */
+  onlyTraces?: readonly string[] | undefined;
+}
+
+/** A filter with times in microseconds, full lower-case ids, and empty lists for what is not set. */
+export interface CheckedFilter extends RecordingFilter {
+  services: readonly string[];
+  since: number | undefined;
+  until: number | undefined;
+  traces: readonly string[];
+  onlyTraces: readonly string[];
+}
+
+const MAX_NAMES_SHOWN = 12;
+
+/** Finds a mistake in a filter before a long read, and fixes what `'15m'` means. */
+export function checkFilter(filter: RecordingFilter): CheckedFilter {
+  const [since, until] = (['since', 'until'] as const).map((key) =>
+    filter[key] === undefined ? undefined : parseTime(filter[key], `--${key}`),
+  );
+  if (since !== undefined && until !== undefined && since > until) {
+    throw badFilter(`--since ${isoDate(since)} is later than --until ${isoDate(until)}.`);
+  }
+  return {
+    services: [filter.services ?? []].flat(),
+    since,
+    until,
+    traces: [filter.traces ?? []].flat().map(fullTraceId),
+    onlyTraces: [filter.onlyTraces ?? []].flat().map(fullTraceId),
+  };
+}
+
+/** The spans that pass a filter, with every order between their events that the whole had. */
+export function filterRecording(recording: Recording, filter: RecordingFilter): Recording {
+  const { services, since, until, traces, onlyTraces } = checkFilter(filter);
+  const tests: ((span: Span) => boolean)[] = [];
+  if (services.length > 0) tests.push(serviceTest(recording, services));
+  if (since !== undefined) tests.push((span) => endOf(span) >= since);
+  if (until !== undefined) tests.push((span) => span.start <= until);
+  if (traces.length + onlyTraces.length > 0) tests.push(traceTest(recording, traces, onlyTraces));
+  if (tests.length === 0) return recording;
+
+  const kept = recording.keepSpans((span) => tests.every((passes) => passes(span)));
+  if (kept.spans.length === 0) {
+    const { length } = recording.spans;
+    const [from, to] = extentOf(recording.spans).map(isoDate);
+    const extent = length === 0 ? '' : ` The input runs from ${from!} to ${to!}.`;
+    throw badFilter(`The filters keep none of the ${plural(length, 'span')}.${extent}`);
+  }
+  if (kept.size === 0 && recording.size > 0) {
+    const spans = plural(kept.spans.length, 'span');
+    throw badFilter(`The filters keep ${spans}, but none with a stamp. Widen them.`);
+  }
+  return kept;
+}
+
+function serviceTest({ spans }: Recording, services: readonly string[]): (span: Span) => boolean {
+  const known = new Set<string>();
+  for (const { service } of spans) known.add(service);
+  const absent = services.find((service) => !known.has(service));
+  if (absent !== undefined) {
+    const names = [...known].sort().map((name) => JSON.stringify(name));
+    if (names.length > MAX_NAMES_SHOWN) names.splice(MAX_NAMES_SHOWN, Infinity, 'and more');
+    const choices = names.length === 0 ? '' : ` The input has ${names.join(', ')}.`;
+    throw badFilter(`No span is from the service ${JSON.stringify(absent)}.${choices}`);
+  }
+  return ({ service }) => services.includes(service);
+}
+
+function traceTest(
+  recording: Recording,
+  traces: readonly string[],
+  onlyTraces: readonly string[],
+): (span: Span) => boolean {
+  const { spans, skew, interval } = recording;
+  const spansOf = (id: string) => {
+    const own = spans.filter(({ traceId }) => traceId === id);
+    if (own.length === 0) throw badFilter(`No span is from the trace ${id}. Check the id.`);
+    return own;
+  };
+  onlyTraces.forEach(spansOf);
+  const kept = new Set([...traces, ...onlyTraces]);
+  // Elapsed time orders whatever lies further off than this.
+  const margin = skew + interval;
+  for (const [from, to] of traces.map((id) => extentOf(spansOf(id)))) {
+    for (const span of spans) {
+      if (span.start <= to + margin && endOf(span) >= from - margin) kept.add(span.traceId);
+    }
+  }
+  return ({ traceId }) => kept.has(traceId);
+}
+
+/** Some formats let a span have no end. */
+const endOf = ({ start, end }: Span) => Math.max(start, end);
+
+function extentOf(spans: readonly Span[]): [number, number] {
+  if (spans.length === 0) return [0, 0];
+  let [from, to] = [Infinity, -Infinity];
+  for (const span of spans) [from, to] = [Math.min(from, span.start), Math.max(to, endOf(span))];
+  return [from, to];
+}
+
+function fullTraceId(text: string): string {
+  const id = text.trim().toLowerCase();
+  if (/^[0-9a-f]{1,32}$/.test(id)) return id.padStart(32, '0');
+  throw badFilter(`A trace id has up to 32 hexadecimal digits; got ${JSON.stringify(text)}.`);
+}
+
+const badFilter = (message: string) => new InputError('bad-filter', message);

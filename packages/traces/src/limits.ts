@@ -1,0 +1,20 @@
+const MIB = 1 << 20;
+
+/** Each is far above real use, and stated in docs/files.md. */
+export const LIMITS = {
+  /** Levels of brackets in a JSON document. */
+  nesting: 512,
+  /** Levels of lists and maps in one attribute. */
+  attributeNesting: 64,
+  /** Bytes that must be held at once: a framed batch, or one span or trace of a long document. */
+  record: 128 * MIB,
+  /** Compressed input may always expand to this many bytes, and past that by `expansion` times. */
+  freeExpansion: 256 * MIB,
+  expansion: 200,
+  /** Compression within compression. */
+  layers: 3,
+  /** The history that a zstd frame may ask for. The `zstd` command has the same default. */
+  zstdWindow: 128 * MIB,
+} as const;
+
+export const mebibytes = (bytes: number): string => `${Math.round(bytes / MIB)} MiB`;
