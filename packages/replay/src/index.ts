@@ -9,3 +9,6 @@ export { RecordingBuilder } from './recording/builder.ts';
 export { DEFAULT_SEED } from './replay.ts';
 export { NO_ATTRIBUTES } from './span.ts';
 export { printable, shortened } from './text.ts';
+export { checkFilter, type CheckedFilter } from './recording/filter.ts';
+export { parseTime } from './recording/time.ts';
+export { NoticeTally } from './recording/notices.ts';

@@ -9,3 +9,5 @@ export type { RecordedProcess, Recording } from './recording/recording.ts';
 export { allOrders, countOrders, replay, Replayer, type OrderCount } from './replay.ts';
 export type { Attributes, AttributeValue, Span, SpanEvent, SpanKind, SpanLink } from './span.ts';
 export { leastSkew, type SkewEvidence } from './doctor/skew.ts';
+export { filterRecording, type RecordingFilter } from './recording/filter.ts';
+export type { Time } from './recording/time.ts';

@@ -1,2 +1,3 @@
 // This package's part of `repcl/replay`.
 export { loadRecording, type LoadOptions } from './load.ts';
+export type { SpanSink, SpanSource } from './source.ts';
