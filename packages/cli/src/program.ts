@@ -3,9 +3,10 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { addCount } from './commands/count.ts';
 import { addDecode } from './commands/decode.ts';
 import { addReplay } from './commands/replay.ts';
+import { addSimulate } from './commands/simulate.ts';
 import { examples } from './options.ts';
 
-const COMMANDS = [addReplay, addCount, addDecode];
+const COMMANDS = [addReplay, addCount, addDecode, addSimulate];
 
 export function createProgram(): Command {
   const program = new Command('repcl')

@@ -12,3 +12,4 @@ export { printable, shortened } from './text.ts';
 export { checkFilter, type CheckedFilter } from './recording/filter.ts';
 export { parseTime } from './recording/time.ts';
 export { NoticeTally } from './recording/notices.ts';
+export { firstWhere } from './arrays.ts';

@@ -1,3 +1,4 @@
 // `repcl/replay`: all that the command line does, as a library.
 export * from '@repcl/replay/public';
 export * from '@repcl/traces/public';
+export * from '@repcl/simulator/public';
