@@ -15,7 +15,10 @@ export class Coverage {
   operations = 0;
   #unstamped = 0;
   #unstampedExample = '';
-  readonly #unclassified = new Map<string, { -readonly [K in keyof UnclassifiedSpans]: UnclassifiedSpans[K] }>();
+  readonly #unclassified = new Map<
+    string,
+    { -readonly [K in keyof UnclassifiedSpans]: UnclassifiedSpans[K] }
+  >();
   readonly #placesBySystem = new Map<string, Set<string>>();
 
   add(span: Span, { touches, problem, system, place }: Classification, isStamped: boolean): void {

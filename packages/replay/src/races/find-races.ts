@@ -46,7 +46,10 @@ export class RaceFinder {
       const known = this.#sightings.get(key);
       if (!known) newKeys.push(key);
       const { race, owner } = known && compareSightings(known, sighting) < 0 ? known : sighting;
-      this.#sightings.set(key, { race: { ...race, count: count + (known?.race.count ?? 0) }, owner });
+      this.#sightings.set(key, {
+        race: { ...race, count: count + (known?.race.count ?? 0) },
+        owner,
+      });
     }
     return newKeys;
   }

@@ -48,7 +48,12 @@ export class Grouper {
       const byOther = remembered(byRead, conflict.read?.signature, newMap);
       const group = byOther.get(conflict.signature);
       if (group) return addTo(group, conflict, resource);
-      const created = { kind: kindOf(conflict), count: conflict.count, earliest: [conflict], resource };
+      const created = {
+        kind: kindOf(conflict),
+        count: conflict.count,
+        earliest: [conflict],
+        resource,
+      };
       byOther.set(conflict.signature, created);
       this.#groups.push(created);
     };

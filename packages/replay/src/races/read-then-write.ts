@@ -28,7 +28,10 @@ export function readThenWrites(
       const counts = lanes.map((lane) => lane.countBefore(write.start));
       const lastStarts = lanes.flatMap((lane, i) => lane.lastStartAmong(counts[i]!) ?? []);
       lanes.forEach((lane, i) => {
-        const stale = lastStarts.reduce((most, start) => Math.max(most, lane.countBefore(start)), 0);
+        const stale = lastStarts.reduce(
+          (most, start) => Math.max(most, lane.countBefore(start)),
+          0,
+        );
         const read = lane.firstToStart(stale, counts[i]!);
         if (read) pairs.push({ start: read.start, end: write.end, read, write });
       });
@@ -63,7 +66,8 @@ class LaneOfReads {
   /** Carries on from the last scan, since many reads at once may be followed by many writes. */
   firstToStart(from: number, to: number): Operation | undefined {
     const known = this.#scanned;
-    const scan = known?.from === from && known.to <= to ? known : { from, to: from, first: undefined };
+    const scan =
+      known?.from === from && known.to <= to ? known : { from, to: from, first: undefined };
     for (; scan.to < to; scan.to++) {
       const read = this.#reads[scan.to]!;
       if (!scan.first || read.start < scan.first.start) scan.first = read;

@@ -1,4 +1,3 @@
-import { ATTRIBUTES } from '@repcl/clock';
 import { InputError } from '../errors.ts';
 import { parseEventId } from '../event.ts';
 import { plural } from '../plural.ts';
@@ -21,7 +20,10 @@ export function locate(recording: Recording, name: string): Located {
   if (parseEventId(name)) {
     const event = recording.indexOf(name);
     if (event >= 0) return { type: 'event', start: event, end: event };
-    throw new InputError('unknown-event', `No event has the id ${name}, or a filter left it out. ${ADVICE}`);
+    throw new InputError(
+      'unknown-event',
+      `No event has the id ${name}, or a filter left it out. ${ADVICE}`,
+    );
   }
   if (!/^[\da-f]+$/i.test(name)) {
     throw new InputError(
@@ -41,19 +43,23 @@ function locateSpan(recording: Recording, prefix: string): Located {
   if (placed.length > 1) {
     const candidates = placed
       .slice(0, MAX_CANDIDATES)
-      .map(({ span, bounds }) => `${describeSpan(span)}, which starts at ${recording.idOf(bounds.start)}`);
+      .map(
+        ({ span, bounds }) =>
+          `${describeSpan(span)}, which starts at ${recording.idOf(bounds.start)}`,
+      );
     const advice = `${prefix} fits ${plural(placed.length, 'span')}. Give more digits, or an event id:`;
     throw new InputError('ambiguous-id', [advice, ...candidates].join('\n'));
   }
   const span = matches[0]?.span;
   if (!span) {
     const isTrace = recording.spans.some(({ traceId }) => traceId === prefix);
-    const problem = isTrace ? `${prefix} is a trace, not a span.` : `No span's id starts with ${prefix}.`;
+    const problem = isTrace
+      ? `${prefix} is a trace, not a span.`
+      : `No span's id starts with ${prefix}, or a filter left it out.`;
     throw new InputError('unknown-event', `${problem} ${ADVICE}`);
   }
-  const cause =
-    ATTRIBUTES.start in span.attributes
-      ? 'A filter left it out: widen the filter.'
-      : 'It has no stamps, or a filter left it out.';
-  throw new InputError('unknown-event', `There is no event of ${describeSpan(span)}. ${cause}`);
+  throw new InputError(
+    'unknown-event',
+    `The ${describeSpan(span)} has no stamps, so it is in no order. Add repcl to that service.`,
+  );
 }

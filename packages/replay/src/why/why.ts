@@ -49,7 +49,11 @@ export function why(recording: Recording, nameOfA: string, nameOfB: string): Exp
     delete event.attributes;
     return event;
   };
-  const subject = ({ type, start, end }: Located) => ({ type, start: eventAt(start), end: eventAt(end) });
+  const subject = ({ type, start, end }: Located) => ({
+    type,
+    start: eventAt(start),
+    end: eventAt(end),
+  });
   const reaches = (from: number, to: number) => from === to || recording.precedes(from, to);
   const epsilon = Math.max(...[a, b].map(({ start }) => recording.timestampOf(start).epsilon));
   return {

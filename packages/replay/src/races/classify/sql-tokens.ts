@@ -13,7 +13,10 @@ const PARAMETER = /\$\$[^]*?(?:\$\$|$)|[$@]\w+|(?<!:):\w+|%(?:\(\w+\))?s|\d[\w.]
 
 function lexer(string: RegExp): RegExp {
   const [comment, name, word] = [COMMENT.source, QUOTED_NAME.source, WORD.source];
-  return new RegExp(`(${comment})|(${string.source}|${PARAMETER.source})|${name}|${word}|\\S`, 'gu');
+  return new RegExp(
+    `(${comment})|(${string.source}|${PARAMETER.source})|${name}|${word}|\\S`,
+    'gu',
+  );
 }
 
 const STANDARD = lexer(/[eE]'[^'\\]*(?:\\[^][^'\\]*)*'?|'[^']*(?:''[^']*)*'?/);

@@ -106,7 +106,7 @@ class Statement {
     let at = update;
     while (at < end && this.#word(at) !== 'set') at++;
     const assignments: string[][] = [[]];
-    for (let depth = 0; ++at < end; ) {
+    for (let depth = 0; ++at < end;) {
       const word = this.#word(at);
       if (depth === 0 && (CLAUSES.has(word) || word === 'from' || word === ')')) break;
       depth += Number(word === '(') - Number(word === ')');

@@ -1,0 +1,29 @@
+import { why } from '@repcl/replay';
+import type { Command } from 'commander';
+import { loadInput, withInput } from '../input.ts';
+import { examples, jsonOption } from '../options.ts';
+import { processLabels } from '../print/events.ts';
+import { printJson, printLines } from '../print/output.ts';
+import { explanationLines } from '../print/why.ts';
+
+export function addWhy(program: Command): void {
+  withInput(program.command('why'))
+    .description('say whether two events or spans are ordered, and show the chain that orders them')
+    .usage('[options] <file...> <a> <b>')
+    .addOption(jsonOption())
+    .addHelpText(
+      'after',
+      '\nA and B are event ids, span ids, or the first digits of span ids.\n' +
+        examples(
+          'why spans.jsonl 00f067aa0ba902b7 53995c3f',
+          'why spans.jsonl 7.1767225600000.1 9.1767225600004.2 --json',
+        ),
+    )
+    .action(async (args: string[], { json }: { json?: true }, command: Command) => {
+      if (args.length < 2) command.error('error: name the span files, then two events or spans');
+      const recording = await loadInput(args.slice(0, -2), command, { attributes: false });
+      const explanation = why(recording, args.at(-2)!, args.at(-1)!);
+      if (json) return printJson(explanation);
+      return printLines(explanationLines(explanation, processLabels(recording)));
+    });
+}

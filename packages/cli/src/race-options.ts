@@ -1,0 +1,40 @@
+// The flags of every command that looks for races.
+import { readFile } from 'node:fs/promises';
+import { InputError, messageOf, parseAcceptedRaces } from '@repcl/replay';
+import type { AcceptedRace, ClassifyOptions } from '@repcl/replay';
+import type { Command } from 'commander';
+
+export interface RaceFlags extends ClassifyOptions {
+  /** The path of a file of accepted races. */
+  accepted?: string;
+}
+
+export function withRaceOptions(command: Command): Command {
+  return command
+    .option(
+      '--resource <attribute>',
+      'an attribute that names what a span touched; repeat to combine several',
+      (name: string, earlier: string[] = []) => [...earlier, name],
+    )
+    .option('--access <attribute>', 'an attribute that says read, write or atomic')
+    .option('--one-server', 'take all addresses of one kind of store to be the same server')
+    .option('--accepted <file>', 'a file of known races, which do not fail the command');
+}
+
+/** With `mayBeAbsent`, a file that does not exist yet is an empty one. */
+export async function readAccepted(
+  path: string | undefined,
+  mayBeAbsent = false,
+): Promise<AcceptedRace[]> {
+  if (path === undefined) return [];
+  let text: string;
+  try {
+    text = await readFile(path, 'utf8');
+  } catch (error) {
+    const isAbsent = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    if (isAbsent && mayBeAbsent) return [];
+    const advice = isAbsent ? '\nTo create it, run repcl races with --accept-all.' : '';
+    throw new InputError('unreadable', `Cannot read ${path}: ${messageOf(error)}${advice}`);
+  }
+  return parseAcceptedRaces(text, path);
+}
