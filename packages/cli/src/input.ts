@@ -3,6 +3,7 @@ import { checkFilter, type CheckedFilter, type Recording } from '@repcl/replay';
 import type { RecordingOptions } from '@repcl/replay';
 import { loadRecording, type SpanSource } from '@repcl/traces';
 import type { Command, Option } from 'commander';
+import { AROUND } from './around.ts';
 import { printNotices } from './print/messages.ts';
 
 /** A place to get spans from, other than files. */
@@ -20,7 +21,7 @@ export interface InputNarrowing {
 }
 
 const SOURCES: readonly InputSource[] = [];
-const NARROWINGS: readonly InputNarrowing[] = [];
+const NARROWINGS: readonly InputNarrowing[] = [AROUND];
 
 const INPUT_GROUP = 'Input:';
 const FILTER_GROUP = 'Filters, which keep spans whole and lose no order between them:';

@@ -2,11 +2,13 @@ import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addCount } from './commands/count.ts';
 import { addDecode } from './commands/decode.ts';
+import { addRaces } from './commands/races.ts';
 import { addReplay } from './commands/replay.ts';
+import { addWhy } from './commands/why.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { examples } from './options.ts';
 
-const COMMANDS = [addReplay, addCount, addDecode, addSimulate];
+const COMMANDS = [addRaces, addWhy, addReplay, addCount, addDecode, addSimulate];
 
 export function createProgram(): Command {
   const program = new Command('repcl')

@@ -13,3 +13,6 @@ export { checkFilter, type CheckedFilter } from './recording/filter.ts';
 export { parseTime } from './recording/time.ts';
 export { NoticeTally } from './recording/notices.ts';
 export { firstWhere } from './arrays.ts';
+export { RaceFinder } from './races/find-races.ts';
+export { DEFAULT_LOOK_BACK } from './why/around.ts';
+export { locate } from './why/locate.ts';

@@ -11,3 +11,10 @@ export type { Attributes, AttributeValue, Span, SpanEvent, SpanKind, SpanLink } 
 export { leastSkew, type SkewEvidence } from './doctor/skew.ts';
 export { filterRecording, type RecordingFilter } from './recording/filter.ts';
 export type { Time } from './recording/time.ts';
+export { formatAcceptedRaces, parseAcceptedRaces, type AcceptedRace } from './races/accepted.ts';
+export { findRaces } from './races/find-races.ts';
+export type { Access, ClassifyOptions, Race, RaceExample, RaceKind } from './races/types.ts';
+export type { RaceOperation, RaceOptions, RaceReport, UnclassifiedSpans } from './races/types.ts';
+export { around, type AroundOptions } from './why/around.ts';
+export type { LinkKind } from './why/chain.ts';
+export { why, type ChainEvent, type ChainLink, type Explanation, type Subject } from './why/why.ts';
