@@ -1,18 +1,26 @@
-import { allOrders, plural, replay, type Recording, type ReplayEvent } from '@repcl/replay';
+import { allOrders, plural, replay, replaySchedule, runModel } from '@repcl/replay';
+import type { ModelEvent, Recording } from '@repcl/replay';
 import { Option, type Command } from 'commander';
+import { EXIT } from '../exit-codes.ts';
 import { loadInput, withInput } from '../input.ts';
+import { modelOption, readModel, readSchedule, scheduleOption } from '../model-options.ts';
 import { examples, integerFrom, jsonOption, seedOption } from '../options.ts';
 import { eventJson, EventColumns } from '../print/events.ts';
 import { printNote } from '../print/messages.ts';
 import { printLines } from '../print/output.ts';
+import { runJsonLines, runLines } from '../print/run.ts';
 import { paint } from '../print/text.ts';
 
 interface Options {
   seed: number;
   all?: true;
   limit: number;
+  schedule?: string;
+  model?: string;
   json?: true;
 }
+
+const EXIT_OF_OUTCOME = { passes: EXIT.fine, fails: EXIT.found, blocked: EXIT.unknown };
 
 export function addReplay(program: Command): void {
   withInput(program.command('replay'))
@@ -24,6 +32,8 @@ export function addReplay(program: Command): void {
         .argParser(integerFrom(1))
         .default(1000),
     )
+    .addOption(scheduleOption().conflicts(['seed', 'all']))
+    .addOption(modelOption('run this model along the order, and show its states').conflicts('all'))
     .addOption(jsonOption('one event a line; with --all, one order a line'))
     .addHelpText(
       'after',
@@ -31,24 +41,34 @@ export function addReplay(program: Command): void {
         'replay spans.jsonl',
         'replay checkout.jsonl stock.jsonl --seed 7 --json',
         'replay spans.jsonl --all --limit 5',
+        'replay spans.jsonl --schedule witness.json --model stock.model.ts',
       ),
     )
     .action(async (files: string[], options: Options, command: Command) => {
       if (!options.all && command.getOptionValueSource('limit') === 'cli') {
         command.error('error: --limit counts orders, so it needs --all');
       }
-      const recording = await loadInput(files, command, { attributes: false });
+      const schedule =
+        options.schedule === undefined ? undefined : await readSchedule(options.schedule);
+      const model = options.model === undefined ? undefined : await readModel(options.model);
+      const recording = await loadInput(files, command, { attributes: model !== undefined });
       if (options.all) return printLines(everyOrderLines(recording, options));
-      const order = replay(recording, options);
+      if (model) {
+        const order = schedule ?? Array.from(replay(recording, options), ({ id }) => id);
+        const run = runModel(recording, model, order);
+        process.exitCode = EXIT_OF_OUTCOME[run.outcome];
+        return printLines(options.json ? runJsonLines(run) : runLines(recording, run));
+      }
+      const order = schedule ? replaySchedule(recording, schedule) : replay(recording, options);
       return printLines(options.json ? jsonLines(order) : rows(new EventColumns(recording), order));
     });
 }
 
-function* jsonLines(order: Iterable<ReplayEvent>): Generator<string> {
+function* jsonLines(order: Iterable<ModelEvent>): Generator<string> {
   for (const event of order) yield eventJson(event);
 }
 
-function* rows(table: EventColumns, order: Iterable<ReplayEvent>): Generator<string> {
+function* rows(table: EventColumns, order: Iterable<ModelEvent>): Generator<string> {
   yield table.heading();
   let step = 0;
   for (const event of order) yield table.row(++step, event);

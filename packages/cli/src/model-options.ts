@@ -1,0 +1,53 @@
+// The flags and files of the commands that run a model or follow a schedule.
+import { Console } from 'node:console';
+import { readFile } from 'node:fs/promises';
+import { parseDuration } from '@repcl/clock';
+import { loadModel } from '@repcl/models';
+import { DEFAULT_MAX_TIME, InputError, messageOf, parseSchedule } from '@repcl/replay';
+import type { Model, Schedule } from '@repcl/replay';
+import { InvalidArgumentError, Option } from 'commander';
+
+const BYTES_PER: Record<string, number> = { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30, t: 2 ** 40 };
+
+export const modelOption = (description = 'the model: a JavaScript or TypeScript module') =>
+  new Option('--model <file>', description);
+
+export const scheduleOption = (description = 'follow this saved order') =>
+  new Option('--schedule <file>', description);
+
+export const maxTimeOption = () =>
+  new Option('--max-time <duration>', 'answer unknown rather than take longer')
+    .argParser((text) => {
+      try {
+        parseDuration(text, 'It');
+        return text;
+      } catch (error) {
+        throw new InvalidArgumentError(`${messageOf(error)}.`);
+      }
+    })
+    .default(DEFAULT_MAX_TIME, DEFAULT_MAX_TIME);
+
+export const maxMemoryOption = () =>
+  new Option(
+    '--max-memory <size>',
+    'answer unknown rather than grow past this (default: 1GB beyond the recording)',
+  ).argParser((text) => {
+    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([kmgt])(?:i?b)?$/i.exec(text.trim()) ?? [];
+    const bytes = Number(amount) * (BYTES_PER[unit.toLowerCase()] ?? NaN);
+    if (bytes > 0) return bytes;
+    throw new InvalidArgumentError('It must be a size such as 500MB or 2GB.');
+  });
+
+/** Loads a model. What it logs goes to standard error, so that the result stays readable. */
+export function readModel(path: string): Promise<Model> {
+  globalThis.console = new Console(process.stderr);
+  process.setSourceMapsEnabled(true);
+  return loadModel(path);
+}
+
+export async function readSchedule(path: string): Promise<Schedule> {
+  const text = await readFile(path, 'utf8').catch((cause: unknown) => {
+    throw new InputError('unreadable', `Cannot read ${path}: ${messageOf(cause)}`, { cause });
+  });
+  return parseSchedule(text, path);
+}

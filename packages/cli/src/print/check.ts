@@ -1,0 +1,138 @@
+import { plural } from '@repcl/replay';
+import type { CheckResult, Measures, ModelEvent, Progress, Recording } from '@repcl/replay';
+import type { Violation } from '@repcl/replay';
+import { processLabels } from './events.ts';
+import { aligned, paint, printable, shortened } from './text.ts';
+
+const MAX_NAME_WIDTH = 36;
+const MAX_STATE_WIDTH = 72;
+
+const count = (value: number) => value.toLocaleString('en-US');
+const indented = (lines: readonly string[]) => lines.map((line) => `  ${line}`);
+export const forKey = (key: string | null): string =>
+  key === null ? '' : ` for the key ${printable(JSON.stringify(key))}`;
+
+/** `reproduce` holds the arguments of a command that runs the witness. */
+export function checkLines(
+  recording: Recording,
+  result: CheckResult,
+  reproduce: readonly string[],
+) {
+  const { violation, measure } = result;
+  const sections = [
+    ...(violation
+      ? violationSections(processLabels(recording), violation, result)
+      : [verdictLines(result)]),
+    measure ? measureLines(measure) : [],
+    reproduce.length > 0
+      ? ['Run the failing order again:', `  repcl ${reproduce.map(quoted).join(' ')}`]
+      : [],
+  ];
+  return sections.flatMap((lines, i) => (i === 0 || lines.length === 0 ? lines : ['', ...lines]));
+}
+
+export function progressLine(progress: Progress): string {
+  const { milliseconds, eventsSearched, events, steps, samples, exhausted } = progress;
+  const work = exhausted
+    ? `out of ${exhausted}, tried ${plural(samples, 'random order')}`
+    : `${count(eventsSearched)} of ${plural(events, 'event')}, ${plural(steps, 'step')}`;
+  return `Checking for ${(milliseconds / 1000).toFixed(0)}s: ${work}`;
+}
+
+function verdictLines({ verdict, reasons, search, notices }: CheckResult): string[] {
+  if (verdict === 'holds') {
+    const keys = search.keys > 1 ? `, under ${plural(search.keys, 'key')}` : '';
+    return [
+      `${paint('green', 'holds')} in every order of ${plural(search.events, 'selected event')}${keys}.`,
+    ];
+  }
+  const budget = `--max-${search.exhausted ?? ''}`;
+  const isDoubted = notices.some(({ damage, code }) => damage || code === 'missed-spans');
+  return [
+    `${paint('yellow', 'unknown')}: no order that was tried fails, but that proves nothing.`,
+    ...indented(reasons.map(printable)),
+    search.exhausted
+      ? `Select fewer events, give the model a partition, narrow the input, or raise ${budget}.`
+      : isDoubted
+        ? 'Record again, or judge what there is with --allow-damage.'
+        : '',
+  ];
+}
+
+function violationSections(
+  labels: Map<number, string>,
+  violation: Violation,
+  { search }: CheckResult,
+) {
+  const { key, message, steps, before, after } = violation;
+  const rows = steps.flatMap(({ number, event, state }, i) => [
+    ...(number > (steps[i - 1]?.number ?? 0) + 1 ? [['…']] : []),
+    [String(number), ...cells(labels, event), shortened(printable(state), MAX_STATE_WIDTH)],
+  ]);
+  const [heading, ...table] = aligned([
+    ['#', 'service', 'event', 'name', 'id', 'state after'],
+    ...rows,
+  ]);
+  const states =
+    before === null
+      ? [`The first state already fails: ${printable(after)}`]
+      : [`before the last step  ${printable(before)}`, `after it              ${printable(after)}`];
+  const others = search.keysViolated - 1;
+  return [
+    [`${paint('red', 'violated')}${forKey(key)}: ${printable(message)}`],
+    indented(rows.length > 0 ? [paint('bold', heading!), ...table] : []),
+    indented(states),
+    orderLines(labels, violation),
+    others > 0 ? [`${plural(others, 'other key fails', 'other keys fail')} too.`] : [],
+  ];
+}
+
+function orderLines(labels: Map<number, string>, { orders, decidedBy }: Violation): string[] {
+  if (orders === 'every')
+    return ['It fails in every order, so no reordering of these events mends it.'];
+  if (!decidedBy) return ['No passing order was found, but not every order was tried.'];
+  const { first, second, sufficient } = decidedBy;
+  const pair = aligned([
+    ['first', ...cells(labels, first)],
+    ['then', ...cells(labels, second)],
+  ]);
+  const reach = sufficient
+    ? ['Every order that has them this way round passes: that is the missing synchronisation.']
+    : sufficient === false
+      ? ['That alone is not enough: other orders fail even so.']
+      : [];
+  return [
+    'It fails in some orders only. Nothing orders these two, and it passes with them swapped:',
+    ...indented(pair),
+    ...reach,
+  ];
+}
+
+const cells = (labels: Map<number, string>, { process, kind, name, id }: ModelEvent) => [
+  labels.get(process)!,
+  kind,
+  shortened(printable(name), MAX_NAME_WIDTH),
+  id,
+];
+
+function measureLines({ all, final, exact }: Measures): string[] {
+  const rows = Object.entries({ 'all states': all, 'final states': final }).flatMap(
+    ([name, range]) =>
+      range
+        ? [
+            [
+              name,
+              ...[range.least, range.greatest].map(({ value, key }) => `${value}${forKey(key)}`),
+            ],
+          ]
+        : [],
+  );
+  if (rows.length === 0) return [];
+  const [heading, ...table] = aligned([['measure', 'least', 'greatest'], ...rows]);
+  const caveat = exact ? [] : ['Orders that were not tried may go further.'];
+  return [...indented([paint('bold', heading!), ...table]), ...caveat];
+}
+
+/** For a POSIX shell. */
+const quoted = (word: string) =>
+  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${printable(word).replaceAll("'", String.raw`'\''`)}'`;

@@ -1,0 +1,4 @@
+// Users get public.ts alone. The rest is shared only with the other workspace packages.
+export * from './public.ts';
+export { bundleModel } from './bundle.ts';
+export { memoryInUse } from './node-check.ts';

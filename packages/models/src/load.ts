@@ -1,0 +1,41 @@
+import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { asModel, InputError, messageOf, type Model } from '@repcl/replay';
+import { bundle } from './bundle.ts';
+
+/** Loads a model from a JavaScript or TypeScript file, an ES module or CommonJS. This runs its code. */
+export async function loadModel(path: string): Promise<Model> {
+  const file = resolve(path);
+  const url = JSON.stringify(pathToFileURL(file).href);
+  const [filename, folder] = [JSON.stringify(file), JSON.stringify(dirname(file))];
+  const code = await bundle(path, {
+    platform: 'node',
+    format: 'esm',
+    // The bundle is in no folder, so it is told where the model is.
+    banner: { js: `const require = (await import('node:module')).createRequire(${url});` },
+    define: {
+      'import.meta.url': url,
+      'import.meta.filename': filename,
+      'import.meta.dirname': folder,
+      __filename: filename,
+      __dirname: folder,
+    },
+    sourcemap: 'inline',
+    sourcesContent: false,
+    sourceRoot: pathToFileURL(`${process.cwd()}/`).href,
+  });
+
+  let model: unknown;
+  try {
+    const source = `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
+    ({ default: model } = (await import(source)) as { default: unknown });
+  } catch (cause) {
+    const message = `The model ${path} threw as it loaded: ${messageOf(cause)}`;
+    throw new InputError('bad-model', message, { cause });
+  }
+  if (model !== undefined) return asModel(model, `The model ${path}`);
+  throw new InputError(
+    'bad-model',
+    `The model ${path} has no default export. End it with: export default { init, step, invariant }`,
+  );
+}

@@ -1,0 +1,96 @@
+import { parseDuration } from '@repcl/clock';
+import { InputError, messageOf } from '../errors.ts';
+
+export const DEFAULT_MAX_TIME = '60s';
+const DEFAULT_MEMORY_GROWTH = 2 ** 30;
+/** The search stops at these shares. Random orders get the rest of the time. */
+const SEARCH_TIME = 0.8;
+const SAMPLING_TIME = 0.95;
+const SEARCH_MEMORY = 0.85;
+const MEMORY_PROBE_MS = 5;
+const PROGRESS_MS = 200;
+
+export interface BudgetOptions {
+  /** For the search and the random orders together. Default: `'60s'`. */
+  maxTime?: string | undefined;
+  /** In bytes, for the whole process. Default: 1 GB more than it holds at the start. */
+  maxMemory?: number | undefined;
+  /** How many times the search may call `step`. Unlike the others, it always ends at one place. */
+  maxSteps?: number | undefined;
+  /** Returns milliseconds. */
+  now?: (() => number) | undefined;
+  /** Returns the bytes in use. */
+  memory?: (() => number) | undefined;
+}
+
+export type Limit = 'time' | 'memory' | 'steps';
+
+export class Budget {
+  /** How many steps the search has taken. */
+  steps = 0;
+  exhausted: Limit | undefined;
+  readonly #now: () => number;
+  readonly #memory: () => number;
+  readonly #began: number;
+  readonly #maxTime: number;
+  readonly #maxMemory: number;
+  readonly #maxSteps: number;
+  readonly #onProgress: ((milliseconds: number) => void) | undefined;
+  #nextProbe = 0;
+  #nextProgress = PROGRESS_MS;
+
+  constructor(options: BudgetOptions, onProgress?: (milliseconds: number) => void) {
+    const { maxTime = DEFAULT_MAX_TIME, maxMemory, maxSteps } = options;
+    this.#now = options.now ?? Date.now;
+    this.#memory = options.memory ?? (() => 0);
+    this.#began = this.#now();
+    this.#maxTime = milliseconds(maxTime);
+    this.#maxMemory = positive(maxMemory, 'maxMemory') ?? this.#memory() + DEFAULT_MEMORY_GROWTH;
+    this.#maxSteps = positive(maxSteps, 'maxSteps') ?? Infinity;
+    this.#onProgress = onProgress;
+  }
+
+  /** Pays for one step of the search. Once false, it stays false. */
+  spend(): boolean {
+    this.exhausted ??= this.#limitReached();
+    if (this.exhausted) return false;
+    this.steps++;
+    return true;
+  }
+
+  /** Whether there is time for single orders, which need next to no memory. */
+  hasTimeLeft(): boolean {
+    return this.#elapsed() < this.#maxTime * SAMPLING_TIME;
+  }
+
+  #limitReached(): Limit | undefined {
+    if (this.steps >= this.#maxSteps) return 'steps';
+    const elapsed = this.#elapsed();
+    if (elapsed >= this.#maxTime * SEARCH_TIME) return 'time';
+    if (elapsed < this.#nextProbe) return undefined;
+    this.#nextProbe = elapsed + MEMORY_PROBE_MS;
+    return this.#memory() >= this.#maxMemory * SEARCH_MEMORY ? 'memory' : undefined;
+  }
+
+  #elapsed(): number {
+    const elapsed = this.#now() - this.#began;
+    if (elapsed >= this.#nextProgress) {
+      this.#nextProgress = elapsed + PROGRESS_MS;
+      this.#onProgress?.(elapsed);
+    }
+    return elapsed;
+  }
+}
+
+function milliseconds(maxTime: string): number {
+  try {
+    return parseDuration(maxTime, 'maxTime') / 1000;
+  } catch (error) {
+    throw new InputError('bad-option', messageOf(error));
+  }
+}
+
+function positive(value: number | undefined, name: string): number | undefined {
+  if (value === undefined || (typeof value === 'number' && value > 0)) return value;
+  throw new InputError('bad-option', `${name} must be a number above 0; got ${String(value)}`);
+}

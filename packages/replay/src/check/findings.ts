@@ -1,0 +1,51 @@
+import type { GuardedModel } from './guarded-model.ts';
+import { noted, type Failure, type Reached, type Trail } from './reached.ts';
+
+export const EXTREMES = ['least', 'greatest', 'finalLeast', 'finalGreatest'] as const;
+export type ExtremeName = (typeof EXTREMES)[number];
+
+export const goesFurther = (name: ExtremeName, value: number, than: number | undefined): boolean =>
+  than === undefined || (name === 'least' || name === 'finalLeast' ? value < than : value > than);
+
+/** What is known for certain about one key. Each trail here is, or begins, an unblocked order. */
+export class Findings {
+  failing: Trail<Failure> | undefined;
+  /** A whole order that keeps both `invariant` and `final`. */
+  passing: Trail | undefined;
+  readonly extremes: Partial<Record<ExtremeName, Trail<number>>> = {};
+  readonly #model: GuardedModel;
+
+  constructor(model: GuardedModel) {
+    this.#model = model;
+  }
+
+  /** Takes what happened on the way to a state, if `enabled` cannot block all its futures. */
+  takePrefix(reached: Reached): void {
+    if (!this.#model.canBlock) this.#take(reached);
+  }
+
+  /** Takes a state at which every move has replayed. */
+  takeEnding(reached: Reached): void {
+    this.#take(reached);
+    const { passing: trail, state: after, before, measure } = reached;
+    if (measure !== undefined) {
+      const ending = noted(reached.anyTrail, measure);
+      this.#offer('finalLeast', ending);
+      this.#offer('finalGreatest', ending);
+    }
+    if (!trail) return;
+    const message = this.#model.complaint('final', after);
+    if (message === undefined) this.passing ??= trail;
+    else this.failing ??= noted(trail, { failed: 'final', message, before, after, trail });
+  }
+
+  #take({ failing, least, greatest }: Reached): void {
+    this.failing ??= failing;
+    if (least) this.#offer('least', least);
+    if (greatest) this.#offer('greatest', greatest);
+  }
+
+  #offer(name: ExtremeName, trail: Trail<number>): void {
+    if (goesFurther(name, trail.note, this.extremes[name]?.note)) this.extremes[name] = trail;
+  }
+}

@@ -1,0 +1,106 @@
+import type { GuardedModel, State } from './guarded-model.ts';
+import type { Move } from './move-order.ts';
+
+/** The moves of an order, last first. Orders share their beginnings, and dead ends are freed. */
+export interface Trail<Note = unknown> {
+  /** Absent, with `previous`, at the beginning. */
+  readonly move: Move | undefined;
+  readonly previous: Trail | undefined;
+  readonly note: Note;
+}
+
+export interface Failure {
+  readonly failed: 'invariant' | 'final';
+  readonly message: string;
+  /** Absent when the first state is the one that fails. */
+  readonly before: State | undefined;
+  readonly after: State;
+  /** The order as far as the failure. */
+  readonly trail: Trail;
+}
+
+const BEGINNING: Trail = { move: undefined, previous: undefined, note: undefined };
+
+export const noted = <Note>({ move, previous }: Trail, note: Note): Trail<Note> => ({
+  move,
+  previous,
+  note,
+});
+
+/** The last `limit` moves of a trail, first to last. */
+export function movesOf(trail: Trail, limit = Infinity): Move[] {
+  const moves: Move[] = [];
+  for (let at = trail; at.move && moves.length < limit; at = at.previous!) moves.push(at.move);
+  return moves.reverse();
+}
+
+/**
+ * One state at one cut. All the orders that reach it have the same futures, so it keeps only those
+ * that a result could need. They count once an unblocked ending is known.
+ */
+export class Reached {
+  readonly state: State;
+  /** The state before this one, along `passing`. */
+  before: State | undefined;
+  /** An order that has kept the invariant so far, and one that has not. At least one exists. */
+  passing: Trail | undefined;
+  failing: Trail<Failure> | undefined;
+  /** The orders along which the measure went furthest. */
+  least: Trail<number> | undefined;
+  greatest: Trail<number> | undefined;
+  readonly measure: number | undefined;
+  readonly #complaint: string | undefined;
+
+  constructor(model: GuardedModel, state: State) {
+    this.state = state;
+    this.#complaint = model.complaint('invariant', state);
+    this.measure = model.measure(state);
+  }
+
+  static first(model: GuardedModel): Reached {
+    const first = new Reached(model, model.init());
+    first.#follow(BEGINNING, undefined);
+    if (first.measure !== undefined) first.least = first.greatest = noted(BEGINNING, first.measure);
+    return first;
+  }
+
+  get anyTrail(): Trail {
+    return this.passing ?? this.failing!;
+  }
+
+  /** Takes in the orders that come here from `source` by `move`. */
+  arriveFrom(source: Reached, move: Move): void {
+    if (source.failing) {
+      this.failing ??= { move, previous: source.failing, note: source.failing.note };
+    }
+    if (source.passing && !this.passing) {
+      this.#follow({ move, previous: source.passing, note: undefined }, source.state);
+    }
+    if (this.measure === undefined) return;
+    const least = Math.min(source.least!.note, this.measure);
+    const greatest = Math.max(source.greatest!.note, this.measure);
+    if (!this.least || least < this.least.note) {
+      this.least = { move, previous: source.least, note: least };
+    }
+    if (!this.greatest || greatest > this.greatest.note) {
+      this.greatest = { move, previous: source.greatest, note: greatest };
+    }
+  }
+
+  /** `trail` has kept the invariant up to the state before this one. */
+  #follow(trail: Trail, before: State | undefined): void {
+    const message = this.#complaint;
+    if (message === undefined) {
+      this.passing = trail;
+      this.before = before;
+    } else {
+      this.failing ??= noted(trail, {
+        failed: 'invariant',
+        message,
+        before,
+        after: this.state,
+        trail,
+      });
+    }
+  }
+}

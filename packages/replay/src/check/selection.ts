@@ -1,0 +1,56 @@
+import { ATTRIBUTES } from '@repcl/clock';
+import type { Recording } from '../recording/recording.ts';
+import { anchorOf, effectAt, eventOfStep, withAnchor } from '../schedule/steps.ts';
+import type { ModelEvent, Step } from '../schedule/steps.ts';
+import { wholeOrder } from '../schedule/whole-order.ts';
+import type { Span } from '../span.ts';
+import type { GuardedModel, Key } from './guarded-model.ts';
+
+export interface Partition {
+  readonly key: Key;
+  /** In a legal order, close to that of the clocks. */
+  readonly steps: Step[];
+}
+
+/** The steps that a model selects, by the id of their key. */
+export function selectSteps(recording: Recording, model: GuardedModel): Map<string, Partition> {
+  const partitions = new Map<string, Partition>();
+  const offer = (step: Step) => {
+    const event = eventOfStep(recording, step);
+    if (!model.selects(event)) return;
+    const key = model.keyOf(event);
+    if (!partitions.get(key.id)?.steps.push(step)) partitions.set(key.id, { key, steps: [step] });
+  };
+  for (const step of wholeOrder(recording, [])) {
+    const effect = model.hasEffects ? effectAt(recording, anchorOf(step)) : -1;
+    if (effect < 0 || !model.wantsEffect(recording.spanOf(anchorOf(step)))) offer(step);
+    else withAnchor(recording, effect).forEach(offer);
+  }
+  return partitions;
+}
+
+/** The spans without stamps that would have given the model an event. */
+export function missedSpans(recording: Recording, model: GuardedModel): Span[] {
+  if (!recording.notices.some(({ code }) => code === 'unstamped-spans')) return [];
+  return recording.spans.filter(
+    (span, index) =>
+      recording.startOf(index) < 0 &&
+      !(ATTRIBUTES.start in span.attributes) &&
+      kindsOf(span, model).some((kind) => model.selects(standIn(span, kind))),
+  );
+}
+
+function kindsOf(span: Span, model: GuardedModel): ModelEvent['kind'][] {
+  const kinds: ModelEvent['kind'][] = ['start', 'end'];
+  if (span.kind !== 'internal' && span.kind !== 'consumer') kinds.push('send');
+  if (span.kind !== 'internal' && span.kind !== 'producer') kinds.push('receive');
+  if (model.wantsEffect(span)) kinds.push('effect');
+  return kinds;
+}
+
+function standIn(span: Span, kind: ModelEvent['kind']): ModelEvent {
+  const { service, traceId, spanId, name, attributes } = span;
+  const time = kind === 'end' ? span.end : span.start;
+  const id = `unstamped:${spanId}`;
+  return { id, process: -1, service, traceId, spanId, name, kind, time, attributes };
+}
