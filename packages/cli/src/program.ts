@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { addCheck } from './commands/check.ts';
 import { addCount } from './commands/count.ts';
 import { addDecode } from './commands/decode.ts';
 import { addRaces } from './commands/races.ts';
@@ -8,7 +9,7 @@ import { addWhy } from './commands/why.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { examples } from './options.ts';
 
-const COMMANDS = [addRaces, addWhy, addReplay, addCount, addDecode, addSimulate];
+const COMMANDS = [addRaces, addCheck, addWhy, addReplay, addCount, addDecode, addSimulate];
 
 export function createProgram(): Command {
   const program = new Command('repcl')

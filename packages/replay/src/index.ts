@@ -16,3 +16,8 @@ export { firstWhere } from './arrays.ts';
 export { RaceFinder } from './races/find-races.ts';
 export { DEFAULT_LOOK_BACK } from './why/around.ts';
 export { locate } from './why/locate.ts';
+export { DEFAULT_MAX_TIME } from './check/budget.ts';
+export { check, DEFAULT_SAMPLES } from './check/check.ts';
+export { describeValue } from './check/describe-value.ts';
+export { asModel } from './check/model.ts';
+export { effectId } from './schedule/steps.ts';

@@ -18,3 +18,11 @@ export type { RaceOperation, RaceOptions, RaceReport, UnclassifiedSpans } from '
 export { around, type AroundOptions } from './why/around.ts';
 export type { LinkKind } from './why/chain.ts';
 export { why, type ChainEvent, type ChainLink, type Explanation, type Subject } from './why/why.ts';
+export type { CheckOptions } from './check/check.ts';
+export type { Model } from './check/model.ts';
+export type { CheckResult, DecidingPair, Extreme, Measures, Progress } from './check/result.ts';
+export type { MeasureRange, SearchReport, Violation, WitnessStep } from './check/result.ts';
+export { runModel, type Complaint, type ModelRun, type ModelStep } from './check/run.ts';
+export { formatSchedule, parseSchedule, replaySchedule, scheduleOf } from './schedule/schedule.ts';
+export type { Schedule } from './schedule/schedule.ts';
+export type { ModelEvent } from './schedule/steps.ts';

@@ -2,3 +2,4 @@
 export * from '@repcl/replay/public';
 export * from '@repcl/traces/public';
 export * from '@repcl/simulator/public';
+export * from '@repcl/models/public';

@@ -1,4 +1,4 @@
-import { isoDate, type Recording, type ReplayEvent } from '@repcl/replay';
+import { isoDate, type Recording, type ModelEvent } from '@repcl/replay';
 import { paint, printable, shortened, type Style } from './text.ts';
 
 const MAX_SERVICE_WIDTH = 24;
@@ -10,7 +10,7 @@ const KIND_STYLES: Partial<Record<string, Style>> = {
 };
 
 /** One line of `--json`. Spelled out, since JSON.stringify of an object takes twice as long. */
-export function eventJson(event: ReplayEvent): string {
+export function eventJson(event: ModelEvent): string {
   const { id, process, service, traceId, spanId, name, kind, time, sendId } = event;
   return (
     `{"id":"${id}","process":${process},"service":${JSON.stringify(service)},` +
@@ -41,7 +41,7 @@ export class EventColumns {
     return paint('bold', this.#join('#', 'clock (UTC) ', 'service', kind, 'name', 'id'));
   }
 
-  row(step: number, event: ReplayEvent): string {
+  row(step: number, event: ModelEvent): string {
     const [style, kind] = [KIND_STYLES[event.kind], event.kind.padEnd(7)];
     return this.#join(
       String(step),
