@@ -1,36 +1,48 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { screenCaller, screenHttpDestinations, screenUndiciDestination } from './edge/http.ts';
+import { policyOf, type TrustOptions } from './edge/policy.ts';
+import { hookGrpc, type Acting } from './grpc/hook.ts';
 import { onHttpResponse, onUndiciResponse } from './http/client.ts';
 import { onServerRequest } from './http/server.ts';
-import { recorderFor, type Recorder, type RepClOptions } from './recorder.ts';
+import { recorderFor, type RepClOptions } from './recorder.ts';
 import { warn } from './warn.ts';
 
-export interface RepClInstrumentationConfig extends RepClOptions {
+export interface RepClInstrumentationConfig extends RepClOptions, TrustOptions {
   /** As in any instrumentation, `false` puts off enabling it until it is registered. */
   enabled?: boolean;
 }
 
-const CHANNELS = {
-  'http.server.request.start': onServerRequest,
-  'http.client.response.finish': onHttpResponse,
-  'undici:request:headers': onUndiciResponse,
+const CHANNELS: Record<string, (acting: Acting, message: unknown) => void> = {
+  'http.server.request.start': ({ recorder, policy }, message) => {
+    screenCaller(policy, message);
+    onServerRequest(recorder, message);
+  },
+  'http.client.response.finish': ({ recorder }, message) => onHttpResponse(recorder, message),
+  'undici:request:create': ({ policy }, message) => screenUndiciDestination(policy, message),
+  'undici:request:headers': ({ recorder }, message) => onUndiciResponse(recorder, message),
 };
 
 /**
- * Carries the clock back on the responses of `http`, `https` and `fetch`, beside the
- * instrumentations that make their spans. It listens on Node's diagnostics channels and patches no
- * module, so neither the module format nor the order of loading matters.
+ * Carries the clock back on the responses of `http`, `https`, `fetch` and gRPC, beside the
+ * instrumentations that make their spans, and keeps stamps from peers that are not trusted. For
+ * HTTP it listens on Node's diagnostics channels, so the order of loading does not matter.
  */
 export class RepClInstrumentation {
   readonly instrumentationName = 'repcl';
   readonly instrumentationVersion = '0.1.0';
-  readonly #recorder: Recorder;
+  readonly #own: Acting;
   #config: RepClInstrumentationConfig = {};
+  #hasPatched = false;
+
+  /** Of the enabled instrumentations of one clock, only the first acts. */
+  readonly #acting = (): Acting | undefined =>
+    this.#own.recorder.instrumentations[0] === this ? this.#own : undefined;
 
   readonly #listeners = Object.entries(CHANNELS).map(([channel, handle]) => ({
     channel,
     listener: (message: unknown) => {
       try {
-        if (this.#recorder.instrumentations[0] === this) handle(this.#recorder, message);
+        if (this.#acting()) handle(this.#own, message);
       } catch (error) {
         // Node would turn this into an uncaught exception.
         warn(`could not follow ${channel}`, error);
@@ -39,20 +51,24 @@ export class RepClInstrumentation {
   }));
 
   constructor(config: RepClInstrumentationConfig = {}) {
-    this.#recorder = recorderFor(config.clock);
+    this.#own = { recorder: recorderFor(config.clock), policy: policyOf(config) };
     this.setConfig(config);
     if (this.#config.enabled) this.enable();
   }
 
   enable(): void {
-    const { instrumentations } = this.#recorder;
+    const { instrumentations } = this.#own.recorder;
     if (instrumentations.includes(this)) return;
-    instrumentations.push(this);
+    // A policy given in code must not be lost to an instrumentation that came earlier.
+    if (this.#config.trustedCallers ?? this.#config.trustedDestinations) {
+      instrumentations.unshift(this);
+    } else instrumentations.push(this);
     for (const { channel, listener } of this.#listeners) subscribe(channel, listener);
+    this.#patchOnce();
   }
 
   disable(): void {
-    const { instrumentations } = this.#recorder;
+    const { instrumentations } = this.#own.recorder;
     if (!instrumentations.includes(this)) return;
     instrumentations.splice(instrumentations.indexOf(this), 1);
     for (const { channel, listener } of this.#listeners) unsubscribe(channel, listener);
@@ -62,7 +78,7 @@ export class RepClInstrumentation {
     return this.#config;
   }
 
-  /** The clock stays the one given at construction. */
+  /** The clock, and who is trusted, stay as they were given at construction. */
   setConfig(config: RepClInstrumentationConfig): void {
     this.#config = { ...config, enabled: config.enabled ?? true };
   }
@@ -73,5 +89,17 @@ export class RepClInstrumentation {
 
   setMeterProvider(): void {
     // It has no metrics.
+  }
+
+  /** Others may have patched over ours since, so the patches stay, and lie idle when disabled. */
+  #patchOnce(): void {
+    if (this.#hasPatched) return;
+    this.#hasPatched = true;
+    try {
+      if (this.#own.policy.trustsDestination) screenHttpDestinations(() => this.#acting()?.policy);
+      hookGrpc(this.#acting);
+    } catch (error) {
+      warn('could not patch a module', error);
+    }
   }
 }

@@ -1,4 +1,5 @@
 import { ReplayClock, type ClockOptions } from '@repcl/clock';
+import { takeId } from './process-id.ts';
 import { warnAtStartUp } from './sdk/start-up-warning.ts';
 
 const CLOCK = Symbol.for('repcl.clock');
@@ -15,7 +16,7 @@ const VARIABLES = [
 
 /** The clock shared by both module formats and by every copy of the package in this process. */
 export function processClock(): ReplayClock {
-  return (globals[CLOCK] ??= clockFromEnvironment(process.env));
+  return (globals[CLOCK] ??= clockFromEnvironment({ ...process.env, REPCL_ID: takeId() }));
 }
 
 export function clockFromEnvironment(env: NodeJS.ProcessEnv): ReplayClock {

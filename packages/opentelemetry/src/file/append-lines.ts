@@ -1,3 +1,4 @@
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeSync } from 'node:fs';
 import { mkdir, open, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -13,18 +14,40 @@ const MAX_WAITS = 5;
  * There is no lock for a crash to leave behind. A local file system keeps each write in append mode
  * in one piece, so the lines go out in a single write (`appendFile` would cut them into chunks).
  * The file is opened each time, so it may be rotated or deleted in between.
+ *
+ * The lines are taken only in the turn in which their write begins. Until then they stay with the
+ * caller, who can still hand them to `appendLinesSync` if the process is about to end.
  */
-export async function appendLines(path: string, lines: Buffer): Promise<void> {
+export async function appendLines(path: string, takeLines: () => Buffer): Promise<void> {
   const file = await openCreatingFolder(path);
   try {
+    let lines: Buffer | undefined;
     let intact = false;
     while (!intact) {
       const { size, torn } = await inspectEnd(file);
-      await writeOnce(file, torn ? Buffer.concat([NEWLINE, lines]) : lines);
+      lines ??= takeLines();
+      if (lines.length === 0) return;
+      const bytes = torn ? Buffer.concat([NEWLINE, lines]) : lines;
+      expectWhole(bytes, (await file.write(bytes)).bytesWritten);
       intact = torn || !(await joinedTornLine(file, size, lines));
     }
   } finally {
     await file.close();
+  }
+}
+
+/** For a process that has no later turn of the event loop, and so cannot wait for other writers. */
+export function appendLinesSync(path: string, lines: Buffer): void {
+  mkdirSync(dirname(path), { recursive: true });
+  const file = openSync(path, 'a+');
+  try {
+    const stats = fstatSync(file);
+    const last = Buffer.from(NEWLINE);
+    if (stats.isFile() && stats.size > 0) readSync(file, last, 0, 1, stats.size - 1);
+    const bytes = last.equals(NEWLINE) ? lines : Buffer.concat([NEWLINE, lines]);
+    expectWhole(bytes, writeSync(file, bytes));
+  } finally {
+    closeSync(file);
   }
 }
 
@@ -62,8 +85,7 @@ async function joinedTornLine(file: FileHandle, sizeBefore: number, lines: Buffe
   return start > 0 && added[start - 1] !== NEWLINE[0];
 }
 
-async function writeOnce(file: FileHandle, bytes: Buffer): Promise<void> {
-  const { bytesWritten } = await file.write(bytes);
+function expectWhole(bytes: Buffer, bytesWritten: number): void {
   // The rest cannot follow in a second write: another process's line could come between the two.
   if (bytesWritten < bytes.length) {
     throw new Error(`only ${bytesWritten} of ${bytes.length} bytes fitted; is the disk full?`);

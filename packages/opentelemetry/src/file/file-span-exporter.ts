@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { diag } from '@opentelemetry/api';
-import { appendLines } from './append-lines.ts';
+import { appendLines, appendLinesSync } from './append-lines.ts';
+import { cancelAtExit, runAtExit, watchForExit } from './exit.ts';
 import type { FinishedSpan } from './finished-span.ts';
 import { toOtlpJson } from './otlp-json.ts';
 
@@ -20,10 +21,13 @@ interface Batch {
 /** Past this backlog exports fail, so that a stalled disk cannot use up the host's memory. */
 const MAX_WAITING_MIB = 64;
 
-/** Appends spans to a file as OTLP JSON Lines, one batch a line, as the Collector's file exporter does. */
+/**
+ * Appends spans to a file as OTLP JSON Lines, one batch a line, as the Collector's file exporter
+ * does. What it has been given reaches the file even if `process.exit()` follows at once.
+ */
 export class FileSpanExporter {
   readonly #path: string;
-  #waiting: Batch[] = [];
+  readonly #waiting: Batch[] = [];
   #waitingBytes = 0;
   #lastWrite = Promise.resolve();
   #isShutDown = false;
@@ -34,6 +38,7 @@ export class FileSpanExporter {
       throw new TypeError("FileSpanExporter needs a path, as in { path: 'spans.jsonl' }");
     }
     this.#path = resolve(path);
+    watchForExit();
   }
 
   export(spans: readonly FinishedSpan[], report: (result: ExportResult) => void): void {
@@ -60,6 +65,21 @@ export class FileSpanExporter {
     return this.forceFlush();
   }
 
+  /**
+   * Writes what is waiting before it returns.
+   * @internal
+   */
+  readonly writeNow = (): void => {
+    const batches = this.#takeWaiting();
+    let result: ExportResult = { code: 0 };
+    try {
+      if (batches.length > 0) appendLinesSync(this.#path, linesOf(batches));
+    } catch (error) {
+      result = this.#failure(error);
+    }
+    reportAll(batches, result);
+  };
+
   /** Batches that arrive during one write all share the next. */
   #enqueue(batch: Batch): void {
     if (this.#waiting.length === 0) {
@@ -67,31 +87,43 @@ export class FileSpanExporter {
     }
     this.#waiting.push(batch);
     this.#waitingBytes += batch.line.length;
+    runAtExit(this.writeNow);
   }
 
   async #writeWaiting(): Promise<void> {
-    const batches = this.#waiting;
-    this.#waiting = [];
-    this.#waitingBytes = 0;
-
+    if (this.#waiting.length === 0) return;
+    let batches: Batch[] | undefined;
     let result: ExportResult = { code: 0 };
     try {
-      await appendLines(this.#path, Buffer.concat(batches.map(({ line }) => line)));
+      await appendLines(this.#path, () => linesOf((batches = this.#takeWaiting())));
     } catch (error) {
       result = this.#failure(error);
     }
-    for (const { report } of batches) {
-      try {
-        report(result);
-      } catch (error) {
-        diag.error('repcl: the callback of an export threw', error);
-      }
-    }
+    reportAll(batches ?? this.#takeWaiting(), result);
+  }
+
+  #takeWaiting(): Batch[] {
+    cancelAtExit(this.writeNow);
+    this.#waitingBytes = 0;
+    return this.#waiting.splice(0);
   }
 
   #failure(cause: unknown): ExportResult {
     const reason = cause instanceof Error ? cause.message : String(cause);
     const error = new Error(`repcl could not write spans to ${this.#path}: ${reason}`, { cause });
     return { code: 1, error };
+  }
+}
+
+const linesOf = (batches: readonly Batch[]): Buffer =>
+  Buffer.concat(batches.map(({ line }) => line));
+
+function reportAll(batches: readonly Batch[], result: ExportResult): void {
+  for (const { report } of batches) {
+    try {
+      report(result);
+    } catch (error) {
+      diag.error('repcl: the callback of an export threw', error);
+    }
   }
 }

@@ -5,9 +5,9 @@ import type { Exchange, Recorder } from '../recorder.ts';
 import { recordOf } from '../span-record.ts';
 import { isSuppressed } from '../suppression.ts';
 import { warn } from '../warn.ts';
-import { isStampHeader } from './header-name.ts';
+import { replaceStampInHead } from './head.ts';
 
-interface ServerRequestStart {
+export interface ServerRequestStart {
   request: IncomingMessage;
   response: ServerResponse;
 }
@@ -41,24 +41,6 @@ function answer(recorder: Recorder, exchange: Exchange, response: ServerResponse
   const record = recorder.writable(receipts?.[0]?.claimant ?? recordOf(trace.getSpan(active)));
   const stamp = recorder.stamp(record);
   if (stamp === undefined) return;
-
-  // Headers given to `writeHead` win over `setHeader`, and a proxy passes its upstream's stamp
-  // there. Calling `setHeader` at all also changes how Node reads a list of headers.
-  const at = args[2] === undefined || args[2] === null ? 1 : 2;
-  const headers = args[at];
-  if (typeof headers === 'object' && headers !== null) args[at] = withStamp(headers, stamp);
-  else response.setHeader(HEADER, stamp);
+  replaceStampInHead(response, args, stamp);
   record?.addSend(stamp);
-}
-
-/** Copies headers in any of the three forms that `writeHead` takes. */
-function withStamp(headers: object, stamp: string): object {
-  if (!Array.isArray(headers)) return Object.fromEntries(replaceIn(Object.entries(headers), stamp));
-  const list = headers as unknown[];
-  if (Array.isArray(list[0])) return replaceIn(list as unknown[][], stamp);
-  return [...list.filter((_, i) => !isStampHeader(list[i - (i % 2)])), HEADER, stamp];
-}
-
-function replaceIn<Pair extends unknown[]>(pairs: Pair[], stamp: string) {
-  return [...pairs.filter(([name]) => !isStampHeader(name)), [HEADER, stamp] as const];
 }

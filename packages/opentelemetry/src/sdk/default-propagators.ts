@@ -1,6 +1,6 @@
 import type { TextMapPropagator } from '@opentelemetry/api';
 import { buildNamed, listFromEnv } from './environment.ts';
-import { loadFromHost } from './host-packages.ts';
+import { hostHas, loadFromHost } from './host-packages.ts';
 
 /** The propagators that `NodeSDK` registers when its configuration names none. */
 export function propagatorsFromEnv(): TextMapPropagator[] {
@@ -14,7 +14,10 @@ export function propagatorsFromEnv(): TextMapPropagator[] {
       const { B3Propagator, B3InjectEncoding } = loadFromHost('@opentelemetry/propagator-b3');
       return new B3Propagator({ injectEncoding: B3InjectEncoding.MULTI_HEADER });
     },
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- SDK 2 still offers it
-    jaeger: () => new (loadFromHost('@opentelemetry/propagator-jaeger').JaegerPropagator)(),
+    // SDK 3 has dropped it, and goes on with the other propagators in the list.
+    ...(hostHas('@opentelemetry/propagator-jaeger') && {
+      // eslint-disable-next-line @typescript-eslint/no-deprecated -- SDK 2 still offers it
+      jaeger: () => new (loadFromHost('@opentelemetry/propagator-jaeger').JaegerPropagator)(),
+    }),
   });
 }

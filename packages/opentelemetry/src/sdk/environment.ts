@@ -8,7 +8,11 @@ export function stringFromEnv(name: string): string | undefined {
 }
 
 export function booleanFromEnv(name: string): boolean {
-  return stringFromEnv(name)?.trim().toLowerCase() === 'true';
+  const text = stringFromEnv(name)?.trim().toLowerCase() ?? 'false';
+  if (text !== 'true' && text !== 'false') {
+    warnAtStartUp(`${name} must be true or false, not ${JSON.stringify(text)}; using false`);
+  }
+  return text === 'true';
 }
 
 /** The distinct items of a comma-separated list. */

@@ -6,8 +6,10 @@ import type * as OtlpGrpc from '@opentelemetry/exporter-trace-otlp-grpc';
 import type * as OtlpJson from '@opentelemetry/exporter-trace-otlp-http';
 import type * as OtlpProtobuf from '@opentelemetry/exporter-trace-otlp-proto';
 import type * as Zipkin from '@opentelemetry/exporter-zipkin';
+import type * as Instrumentation from '@opentelemetry/instrumentation';
 import type * as B3 from '@opentelemetry/propagator-b3';
 import type * as Jaeger from '@opentelemetry/propagator-jaeger';
+import type * as SdkNode from '@opentelemetry/sdk-node';
 import type * as SdkTrace from '@opentelemetry/sdk-trace';
 import type * as SdkTraceBase from '@opentelemetry/sdk-trace-base';
 
@@ -18,35 +20,64 @@ interface HostPackages {
   '@opentelemetry/exporter-trace-otlp-http': typeof OtlpJson;
   '@opentelemetry/exporter-trace-otlp-proto': typeof OtlpProtobuf;
   '@opentelemetry/exporter-zipkin': typeof Zipkin;
+  '@opentelemetry/instrumentation': typeof Instrumentation;
   '@opentelemetry/propagator-b3': typeof B3;
   '@opentelemetry/propagator-jaeger': typeof Jaeger;
+  '@opentelemetry/sdk-node': typeof SdkNode;
   '@opentelemetry/sdk-trace': typeof SdkTrace;
   '@opentelemetry/sdk-trace-base': typeof SdkTraceBase;
 }
 
+export const AUTO_INSTRUMENTATIONS = '@opentelemetry/auto-instrumentations-node';
+const SDK_NODE = '@opentelemetry/sdk-node';
+
+/** The last releases for SDK 2. Those after them need SDK 3, and Node 22. */
+const FOR_SDK_2: Readonly<Record<string, string>> = {
+  [SDK_NODE]: '0.223',
+  '@opentelemetry/instrumentation-http': '0.223',
+  '@opentelemetry/instrumentation-undici': '0.33',
+};
+
 export function loadFromHost<Name extends keyof HostPackages>(name: Name): HostPackages[Name] {
-  const found = locate(name, searchOrder());
-  if (found === undefined) {
-    throw new Error(`cannot find ${name}; install it with "npm install ${name}"`);
-  }
-  return createRequire(found)(found) as HostPackages[Name];
+  const found = findInHost(name);
+  if (found === undefined) throw new Error(missing(name));
+  return load(found) as HostPackages[Name];
 }
 
-export function hostHas(name: keyof HostPackages): boolean {
-  return locate(name, searchOrder()) !== undefined;
+export const hostHas = (name: string): boolean => findInHost(name) !== undefined;
+
+/** The file that `require(name)` gives the host, or one of its OpenTelemetry packages. */
+export const findInHost = (name: string): string | undefined => locate(name, searchOrder());
+
+export const load = (file: string): unknown => createRequire(file)(file);
+
+/** Names a missing package, and the command that installs a release that suits the host. */
+export function missing(name: string): string {
+  const release = suitsSdk2() ? FOR_SDK_2[name] : undefined;
+  return `cannot find ${name}; install it with "npm install ${name}${release ? `@${release}` : ''}"`;
 }
+
+function suitsSdk2(): boolean {
+  // SDK 3 no longer has this package.
+  const hasSdk2 = hostHas('@opentelemetry/sdk-trace-base');
+  return hasSdk2 || Number.parseInt(process.versions.node) < 22;
+}
+
+let order: readonly string[] | undefined;
 
 /**
- * `sdk-node` comes first: from there we get the very copies that it would have used, and under
- * pnpm nothing else can see them.
+ * `sdk-node` comes first: from there we get the very copies that it would have used. Under pnpm
+ * nothing else can see those, and only `auto-instrumentations-node` can see what it brings.
  */
-function searchOrder(): string[] {
-  const origins = [import.meta.url, mainScript(), resolve('package.json')].filter(
-    (origin) => origin !== undefined,
-  );
-  const sdkNode = locate('@opentelemetry/sdk-node', origins);
-  return sdkNode === undefined ? origins : [sdkNode, ...origins];
+function searchOrder(): readonly string[] {
+  if (order) return order;
+  const host = defined([import.meta.url, mainScript(), resolve('package.json')]);
+  const origins = defined([...host, locate(AUTO_INSTRUMENTATIONS, host)]);
+  return (order = defined([locate(SDK_NODE, origins), ...origins]));
 }
+
+const defined = (origins: (string | undefined)[]): string[] =>
+  origins.filter((origin) => origin !== undefined);
 
 function mainScript(): string | undefined {
   const script = process.argv[1];
@@ -58,7 +89,7 @@ function mainScript(): string | undefined {
   }
 }
 
-function locate(name: string, origins: readonly string[]): string | undefined {
+export function locate(name: string, origins: readonly string[]): string | undefined {
   for (const origin of origins) {
     try {
       return createRequire(origin).resolve(name);

@@ -1,3 +1,5 @@
+import { isExiting } from '../file/exit.ts';
+
 const given = new Set<string>();
 
 /**
@@ -7,5 +9,11 @@ const given = new Set<string>();
 export function warnAtStartUp(message: string): void {
   if (given.has(message)) return;
   given.add(message);
-  process.emitWarning(`repcl: ${message}.`, { code: 'REPCL_SETUP' });
+  const [text, code] = [`repcl: ${message}.`, 'REPCL_SETUP'];
+  if (!isExiting()) process.emitWarning(text, { code });
+  // `emitWarning` waits for a tick that would never come.
+  else process.emit('warning', Object.assign(new Error(text), { name: 'Warning', code }));
 }
+
+export const reasonOf = (error: unknown): string =>
+  error instanceof Error ? error.message || error.name : String(error);

@@ -2,6 +2,10 @@ import type { TextMapPropagator } from '@opentelemetry/api';
 import type { NodeSDKConfiguration } from '@opentelemetry/sdk-node';
 import type { SpanProcessor } from '@opentelemetry/sdk-trace';
 import { HEADER } from '@repcl/clock';
+import { RepClBaggagePropagator } from '../baggage/propagator.ts';
+import type { TrustOptions } from '../edge/policy.ts';
+import { FileSpanExporter } from '../file/file-span-exporter.ts';
+import { FileSpanProcessor } from '../file/file-span-processor.ts';
 import { RepClInstrumentation } from '../instrumentation.ts';
 import { RepClPropagator } from '../propagator.ts';
 import type { RepClOptions } from '../recorder.ts';
@@ -10,9 +14,14 @@ import { batchProcessor, processorsFromEnv } from './default-processors.ts';
 import { propagatorsFromEnv } from './default-propagators.ts';
 import { booleanFromEnv } from './environment.ts';
 import { loadFromHost } from './host-packages.ts';
-import { warnAtStartUp } from './start-up-warning.ts';
+import { reasonOf, warnAtStartUp } from './start-up-warning.ts';
 
 type SdkConfig = Partial<NodeSDKConfiguration>;
+
+export interface WithRepClOptions extends RepClOptions, TrustOptions {
+  /** Also carry stamps in W3C baggage, past services without repcl. Default: `REPCL_BAGGAGE`. */
+  baggage?: boolean | undefined;
+}
 
 /**
  * Returns a copy of a `NodeSDK` configuration with repcl's propagator, span processor and
@@ -21,14 +30,18 @@ type SdkConfig = Partial<NodeSDKConfiguration>;
  *
  * @example new NodeSDK(withRepCl({ instrumentations: [new HttpInstrumentation()] })).start();
  */
-export function withRepCl<Config extends object>(config?: Config, options?: RepClOptions): Config {
+export function withRepCl<Config extends object>(
+  config?: Config,
+  options: WithRepClOptions = {},
+): Config {
   const original: SdkConfig = config ?? {};
   if (booleanFromEnv('OTEL_SDK_DISABLED')) return { ...original } as Config;
   return {
     ...original,
+    // First, so that it sees gRPC being loaded by the exporter for that protocol.
+    ...attempt('responses will not carry stamps', () => addInstrumentation(original, options)),
     ...attempt('spans will not be stamped', () => addProcessor(original, options)),
     ...attempt('requests will not carry stamps', () => addPropagator(original, options)),
-    ...attempt('responses will not carry stamps', () => addInstrumentation(original, options)),
   } as Config;
 }
 
@@ -37,12 +50,12 @@ function attempt(consequence: string, add: () => SdkConfig): SdkConfig {
   try {
     return add();
   } catch (error) {
-    warnAtStartUp(`${consequence}: ${error instanceof Error ? error.message : String(error)}`);
+    warnAtStartUp(`${consequence}: ${reasonOf(error)}`);
     return {};
   }
 }
 
-function addProcessor(config: SdkConfig, options?: RepClOptions): SdkConfig {
+function addProcessor(config: SdkConfig, options: RepClOptions): SdkConfig {
   const processors = processorsOf(config);
   // With no processors NodeSDK registers no tracer provider, which leaves room for the host's own.
   if (processors.length === 0) return { spanProcessors: [] };
@@ -57,10 +70,12 @@ function processorsOf(config: SdkConfig): SpanProcessor[] {
   const { spanProcessors, spanProcessor, traceExporter } = config;
   if (spanProcessors) return spanProcessors;
   if (spanProcessor) return [spanProcessor];
-  return traceExporter ? [batchProcessor(traceExporter)] : processorsFromEnv();
+  if (!traceExporter) return processorsFromEnv();
+  const isFile = isA(FileSpanExporter, traceExporter);
+  return [isFile ? new FileSpanProcessor(traceExporter) : batchProcessor(traceExporter)];
 }
 
-function addPropagator(config: SdkConfig, options?: RepClOptions): SdkConfig {
+function addPropagator(config: SdkConfig, options: WithRepClOptions): SdkConfig {
   const propagators = propagatorsOf(config);
   if (propagators.length === 0) {
     // Only one propagator can be registered, and the host may be about to register its own.
@@ -70,13 +85,14 @@ function addPropagator(config: SdkConfig, options?: RepClOptions): SdkConfig {
     );
     return {};
   }
-  if (propagators.some((propagator) => propagator.fields().includes(HEADER))) return {};
-  const { CompositePropagator } = loadFromHost('@opentelemetry/core');
-  return {
-    textMapPropagator: new CompositePropagator({
+  const stamping =
+    propagators.find((propagator) => propagator.fields().includes(HEADER)) ??
+    new (loadFromHost('@opentelemetry/core').CompositePropagator)({
       propagators: [...propagators, new RepClPropagator(options)],
-    }),
-  };
+    });
+  const wrap =
+    (options.baggage ?? booleanFromEnv('REPCL_BAGGAGE')) && !isA(RepClBaggagePropagator, stamping);
+  return { textMapPropagator: wrap ? new RepClBaggagePropagator(stamping) : stamping };
 }
 
 function propagatorsOf({ textMapPropagator }: SdkConfig): TextMapPropagator[] {
@@ -84,13 +100,14 @@ function propagatorsOf({ textMapPropagator }: SdkConfig): TextMapPropagator[] {
   return textMapPropagator ? [textMapPropagator] : propagatorsFromEnv();
 }
 
-function addInstrumentation(config: SdkConfig, options?: RepClOptions): SdkConfig {
+function addInstrumentation(config: SdkConfig, options: WithRepClOptions): SdkConfig {
   const instrumentations = config.instrumentations ?? [];
-  if (instrumentations.flat().some((each) => isA(RepClInstrumentation, each))) return {};
+  const isPresent = instrumentations.flat().some((each) => isA(RepClInstrumentation, each));
+  if (isPresent && !options.trustedCallers && !options.trustedDestinations) return {};
   return { instrumentations: [...instrumentations, new RepClInstrumentation(options)] };
 }
 
 /** The ESM and CommonJS builds each have their own classes, which `instanceof` tells apart. */
-function isA(type: new () => object, value: object): boolean {
+function isA(type: new (...args: never[]) => object, value: object): boolean {
   return value instanceof type || value.constructor.name === type.name;
 }

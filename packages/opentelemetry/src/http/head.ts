@@ -1,0 +1,39 @@
+import type { ServerResponse } from 'node:http';
+import { HEADER } from '@repcl/clock';
+import { isStampHeader } from './header-name.ts';
+
+/**
+ * Makes `stamp` the only one in the head that `writeHead(...args)` will write, or leaves it none.
+ *
+ * Headers given to `writeHead` win over `setHeader`, and a proxy passes its upstream's stamp there.
+ * Calling `setHeader` at all also changes how Node reads a list of headers.
+ */
+export function replaceStampInHead(
+  response: ServerResponse,
+  args: unknown[],
+  stamp: string | undefined,
+): void {
+  const at = args[2] === undefined || args[2] === null ? 1 : 2;
+  const headers = args[at];
+  const isGiven = typeof headers === 'object' && headers !== null;
+  if (isGiven) args[at] = copyWith(headers, stamp);
+  if (stamp === undefined) response.removeHeader(HEADER);
+  else if (!isGiven) response.setHeader(HEADER, stamp);
+}
+
+/** Copies headers in any of the three forms that `writeHead` takes. */
+function copyWith(headers: object, stamp: string | undefined): object {
+  if (!Array.isArray(headers)) {
+    const copy: Record<string, unknown> = {};
+    for (const name of Object.keys(headers)) {
+      if (!isStampHeader(name)) copy[name] = (headers as typeof copy)[name];
+    }
+    if (stamp !== undefined) copy[HEADER] = stamp;
+    return copy;
+  }
+  const list = headers as unknown[];
+  const added = stamp === undefined ? [] : [[HEADER, stamp]];
+  return Array.isArray(list[0])
+    ? [...(list as unknown[][]).filter(([name]) => !isStampHeader(name)), ...added]
+    : [...list.filter((_, i) => !isStampHeader(list[i - (i % 2)])), ...added.flat()];
+}

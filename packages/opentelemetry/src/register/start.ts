@@ -1,0 +1,76 @@
+import type { NodeSDKConfiguration } from '@opentelemetry/sdk-node';
+import { FileSpanExporter } from '../file/file-span-exporter.ts';
+import { FileSpanProcessor } from '../file/file-span-processor.ts';
+import { processorsFromEnv } from '../sdk/default-processors.ts';
+import { stringFromEnv } from '../sdk/environment.ts';
+import { loadFromHost } from '../sdk/host-packages.ts';
+import { withRepCl } from '../sdk/with-repcl.ts';
+import { hookImports } from './esm-hook.ts';
+import { flushWhenEnding, type Flushable } from './flush.ts';
+import { hostInstrumentations } from './instrumentations.ts';
+
+/** Where every copy of the API, of any version, keeps what has been registered. */
+const API = Symbol.for('opentelemetry.js.api.1');
+
+/** `NodeSDK` offers only `shutdown`, which would lose the spans of an app that goes on working. */
+interface SdkProviders {
+  _meterProvider?: Flushable;
+  _loggerProvider?: Flushable;
+}
+
+/** Starts the host's `NodeSDK` with repcl, as the environment says. */
+export function startTracing(): void {
+  if ((globalThis as { [API]?: { trace?: object } })[API]?.trace) {
+    throw new Error(
+      'another OpenTelemetry SDK was registered first. Load repcl/register in its place, ' +
+        "or drop repcl/register and pass that SDK's configuration through withRepCl",
+    );
+  }
+  const { NodeSDK } = loadFromHost('@opentelemetry/sdk-node');
+  const { instrumentations, ...detection } = hostInstrumentations();
+  // Without exporters, this adds our instrumentation before any of them loads gRPC.
+  const config: Partial<NodeSDKConfiguration> = withRepCl({ instrumentations, spanProcessors: [] });
+
+  const path = stringFromEnv('REPCL_FILE');
+  const file = path === undefined ? undefined : fileAt(path);
+  const usesBackend = (signal: Signal) => !file || namesBackend(signal);
+  const traces = usesBackend('TRACES') ? processorsFromEnv() : [];
+  const sdk = new NodeSDK(
+    withRepCl({
+      ...config,
+      ...detection,
+      spanProcessors: file ? [file.processor, ...traces] : traces,
+      ...(!usesBackend('METRICS') && { metricReaders: [] }),
+      ...(!usesBackend('LOGS') && { logRecordProcessors: [] }),
+    }),
+  );
+  sdk.start();
+
+  const { _meterProvider, _loggerProvider } = sdk as unknown as SdkProviders;
+  const others = [_meterProvider, _loggerProvider].filter((provider) => provider !== undefined);
+  flushWhenEnding({ file, traces, others });
+  hookImports(instrumentations);
+}
+
+function fileAt(path: string) {
+  const exporter = new FileSpanExporter({ path });
+  const processor = new FileSpanProcessor(exporter);
+  return {
+    processor,
+    /** Only a write that had already begun is left to wait for. */
+    forceFlush() {
+      processor.handOver();
+      exporter.writeNow();
+      return exporter.forceFlush();
+    },
+  };
+}
+
+type Signal = 'TRACES' | 'METRICS' | 'LOGS';
+
+const namesBackend = (signal: Signal): boolean =>
+  [
+    `OTEL_${signal}_EXPORTER`,
+    `OTEL_EXPORTER_OTLP_${signal}_ENDPOINT`,
+    'OTEL_EXPORTER_OTLP_ENDPOINT',
+  ].some((variable) => stringFromEnv(variable) !== undefined);
