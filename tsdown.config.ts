@@ -2,6 +2,7 @@ import { defineConfig, type UserConfig } from 'tsdown';
 
 const libraries = {
   index: 'packages/opentelemetry/src/index.ts',
+  register: 'packages/opentelemetry/src/register/index.ts',
   clock: 'packages/clock/src/public.ts',
   replay: 'packages/cli/src/library/index.ts',
 };

@@ -16,7 +16,7 @@ const PNPM = [
   'add',
   '--config.hoist=false',
 ];
-const OLDEST_SDK = `@opentelemetry/sdk-node@${manifest.peerDependencies['@opentelemetry/sdk-node'].replace('>=', '')}`;
+const OLDEST_SDK = `@opentelemetry/sdk-node@${manifest.peerDependencies['@opentelemetry/sdk-node'].match(/[\d.]+/)[0]}`;
 const ENTRY_POINTS = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')
   .map((path) => path.replace('.', 'repcl'));
