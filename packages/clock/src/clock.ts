@@ -5,7 +5,7 @@ import { MutableTimestamp } from './mutable-timestamp.ts';
 import { randomId, resolveId, resolveSettings } from './settings.ts';
 import type { ClockOptions, ClockSettings } from './settings.ts';
 import { readStamp } from './stamp/decode.ts';
-import { writeStamp } from './stamp/encode.ts';
+import { StampWriter } from './stamp/encode.ts';
 import { malformed, StampError } from './stamp/error.ts';
 import { isLater, type Timestamp } from './timestamp.ts';
 
@@ -21,13 +21,20 @@ export interface ClockIncidents {
   restarts: number;
 }
 
+// Working space, which no clock needs for longer than one call.
+const incoming = new MutableTimestamp();
+const newcomers = new EntryList();
+
 /** One process's Replay Clock. Each call is one event; a call that throws changes nothing. */
 export class ReplayClock {
   readonly settings: ClockSettings;
   readonly #incidents: ClockIncidents = { capCuts: 0, excessSkew: 0, collisions: 0, restarts: 0 };
   readonly #state = new MutableTimestamp();
-  readonly #message = new MutableTimestamp();
-  #sparePeers = new EntryList();
+  readonly #writer = new StampWriter(this.#state);
+  /** The epoch in which the last event happened, by our own time. */
+  #lastEpoch = -1;
+  /** Whether more than the own counter has changed since the last stamp. */
+  #hasMoved = true;
 
   constructor(options: ClockOptions = {}) {
     this.settings = resolveSettings(options);
@@ -54,22 +61,30 @@ export class ReplayClock {
 
   /** Throws a `StampError` if the message has another interval or is past `maxAhead`. */
   receive(message: Timestamp): Timestamp {
-    return this.#tick(this.#message.load(message)).freeze();
+    return this.#tick(incoming.load(message)).freeze();
   }
 
   /** A local or send event, as `encode(clock.local())` but faster. */
   stamp(): string {
-    return writeStamp(this.#tick());
+    this.#tick();
+    return this.#write();
   }
 
   /** A receive event, as `encode(clock.receive(decode(stamp)))` but faster. */
   receiveStamp(stamp: string): string {
-    return writeStamp(this.#tick(readStamp(stamp, this.#message)));
+    this.#tick(readStamp(stamp, incoming));
+    return this.#write();
+  }
+
+  #write(): string {
+    if (!this.#hasMoved) return this.#writer.rewriteCounter();
+    this.#hasMoved = false;
+    return this.#writer.write();
   }
 
   /** The one rule for local, send and receive events: see docs/algorithm.md. */
   #tick(message?: MutableTimestamp): MutableTimestamp {
-    const { interval, epsilon, maxAhead } = this.settings;
+    const { interval, maxAhead } = this.settings;
     const state = this.#state;
     const now = this.#readTime();
     const epochNow = Math.floor(now / interval);
@@ -78,21 +93,32 @@ export class ReplayClock {
       this.#incidents.restarts++;
       this.#startAs(randomId());
     }
+    // Without a message or a new epoch, all of the rule but its last step would change nothing.
+    if (message || epochNow !== this.#lastEpoch) this.#catchUp(epochNow, message);
+    state.counter++;
+    if (state.excessSkew) this.#incidents.excessSkew++;
+    return state;
+  }
 
-    state.mx = Math.max(state.mx, message?.mx ?? 0, epochNow);
+  #catchUp(epochNow: number, message: MutableTimestamp | undefined): void {
+    const { epsilon } = this.settings;
+    const state = this.#state;
+    this.#lastEpoch = epochNow;
+    this.#hasMoved = true;
+
+    state.mx = Math.max(state.mx, message ? message.mx : 0, epochNow);
     state.raiseFloor(state.mx - epsilon, 0);
-    if (message) this.#merge(message);
-    state.peers.dropUpTo(state.floorEpoch, state.floorCounter);
+    if (message) {
+      state.raiseFloor(message.floorEpoch, message.floorCounter);
+      this.#merge(message);
+    }
     this.#enforceCap();
 
     this.#advanceTo(state.floorEpoch, state.floorCounter);
     this.#advanceTo(epochNow, 0);
-    state.counter++;
 
     // A floor that the cap raised may pass our time with every clock inside the bound.
     state.excessSkew = (state.floorCounter > 0 ? state.mx - epsilon : state.floorEpoch) > epochNow;
-    if (state.excessSkew) this.#incidents.excessSkew++;
-    return state;
   }
 
   #readTime(): number {
@@ -120,29 +146,28 @@ export class ReplayClock {
   }
 
   #merge(message: MutableTimestamp): void {
+    const { ids, epochs, counters, size } = message.peers;
+    newcomers.size = 0;
+    for (let i = 0, at = 0; i < size; i++) at = this.#hear(ids[i]!, epochs[i]!, counters[i]!, at);
+    this.#hear(message.process, message.epoch, message.counter, 0);
+    if (newcomers.size > 0) this.#state.peers.insertAll(newcomers);
+  }
+
+  /** Merges one entry. Returns the index from which to look for the next, as ids ascend. */
+  #hear(id: number, epoch: number, counter: number, from: number): number {
     const state = this.#state;
-    const heard = message.peers;
-    heard.insert(message.process, message.epoch, message.counter);
-    state.raiseFloor(message.floorEpoch, message.floorCounter);
-    if (this.#namesEventWeNeverHad(heard)) {
-      // The sender's entry for the old id is later than our last event, so it keeps that in order.
+    const { peers } = state;
+    if (!isLater(epoch, counter, state.floorEpoch, state.floorCounter)) return from;
+    if (id === state.process) {
+      if (!isLater(epoch, counter, state.epoch, state.counter)) return from;
+      // We never had this event. It is later than our last, so as a peer it keeps that in order.
       this.#incidents.collisions++;
       state.process = randomId();
     }
-    const merged = this.#sparePeers;
-    merged.mergeFrom(state.peers, heard, state.process);
-    this.#sparePeers = state.peers;
-    state.peers = merged;
-  }
-
-  #namesEventWeNeverHad(heard: EntryList): boolean {
-    const state = this.#state;
-    const ours = heard.indexOf(state.process);
-    return (
-      ours >= 0 &&
-      heard.isLaterThan(ours, state.epoch, state.counter) &&
-      heard.isLaterThan(ours, state.floorEpoch, state.floorCounter)
-    );
+    const at = peers.seek(id, from);
+    if (at < peers.size && peers.ids[at] === id) peers.raise(at, epoch, counter);
+    else newcomers.insert(id, epoch, counter);
+    return at;
   }
 
   /** Raising the floor over the oldest entries forces more order, but never loses any. */
@@ -153,7 +178,6 @@ export class ReplayClock {
     if (peers.size <= room) return;
     const latestDropped = peers.indexOfLatest(room);
     state.raiseFloor(peers.epochs[latestDropped]!, peers.counters[latestDropped]!);
-    peers.dropUpTo(state.floorEpoch, state.floorCounter);
     this.#incidents.capCuts++;
   }
 
@@ -171,5 +195,6 @@ export class ReplayClock {
     state.epsilon = this.settings.epsilon;
     state.mx = state.epoch = state.counter = state.floorCounter = state.peers.size = 0;
     state.floorEpoch = -state.epsilon;
+    this.#lastEpoch = -1;
   }
 }

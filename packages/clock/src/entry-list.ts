@@ -7,36 +7,59 @@ export class EntryList {
   epochs = new Float64Array(8);
   counters = new Float64Array(8);
 
+  /** Makes the columns long enough for `size` entries. */
+  reserve(size: number): void {
+    if (size > this.ids.length) this.#grow(size);
+  }
+
   push(id: number, epoch: number, counter: number): void {
-    if (this.size === this.ids.length) this.#grow();
+    this.reserve(this.size + 1);
     this.#set(this.size++, id, epoch, counter);
   }
 
-  indexOf(id: number): number {
-    for (let i = 0; i < this.size; i++) if (this.ids[i] === id) return i;
-    return -1;
+  copy({ ids, epochs, counters, size }: EntryList): void {
+    this.size = 0;
+    for (let i = 0; i < size; i++) this.push(ids[i]!, epochs[i]!, counters[i]!);
+  }
+
+  hasIdsOf({ ids, size }: EntryList): boolean {
+    if (size !== this.size) return false;
+    for (let i = 0; i < size; i++) if (ids[i] !== this.ids[i]) return false;
+    return true;
+  }
+
+  /** The index, `from` or later, at which a process's entry is or would be. */
+  seek(id: number, from: number): number {
+    const { ids, size } = this;
+    let at = from;
+    while (at < size && ids[at]! < id) at++;
+    return at;
+  }
+
+  /** Moves an entry to a position, unless it is later already. */
+  raise(index: number, epoch: number, counter: number): void {
+    if (this.isLaterThan(index, epoch, counter)) return;
+    this.epochs[index] = epoch;
+    this.counters[index] = counter;
   }
 
   /** Adds, in its place, an entry for a process that has none. */
   insert(id: number, epoch: number, counter: number): void {
-    if (this.size === this.ids.length) this.#grow();
+    this.reserve(this.size + 1);
     let at = this.size++;
     for (; at > 0 && this.ids[at - 1]! > id; at--) this.#move(at - 1, at);
     this.#set(at, id, epoch, counter);
   }
 
-  /** Becomes the later of `a`'s and `b`'s entries for each process but `except`. */
-  mergeFrom(a: EntryList, b: EntryList, except: number): void {
-    this.size = 0;
-    for (let i = 0, j = 0; i < a.size || j < b.size;) {
-      const idOfA = i < a.size ? a.ids[i]! : Infinity;
-      const idOfB = j < b.size ? b.ids[j]! : Infinity;
-      const takeA =
-        idOfA === idOfB ? a.isLaterThan(i, b.epochs[j]!, b.counters[j]!) : idOfA < idOfB;
-      if (takeA && idOfA !== except) this.push(idOfA, a.epochs[i]!, a.counters[i]!);
-      if (!takeA && idOfB !== except) this.push(idOfB, b.epochs[j]!, b.counters[j]!);
-      if (idOfA <= idOfB) i++;
-      if (idOfB <= idOfA) j++;
+  /** `insert` for a whole list, in one pass from the back. */
+  insertAll({ ids, epochs, counters, size }: EntryList): void {
+    let ours = this.size - 1;
+    this.reserve(this.size + size);
+    this.size += size;
+    for (let theirs = size - 1; theirs >= 0; theirs--) {
+      const id = ids[theirs]!;
+      for (; ours >= 0 && this.ids[ours]! > id; ours--) this.#move(ours, ours + theirs + 1);
+      this.#set(ours + theirs + 1, id, epochs[theirs]!, counters[theirs]!);
     }
   }
 
@@ -44,7 +67,9 @@ export class EntryList {
   dropUpTo(epoch: number, counter: number): void {
     let kept = 0;
     for (let i = 0; i < this.size; i++) {
-      if (this.isLaterThan(i, epoch, counter)) this.#move(i, kept++);
+      if (!this.isLaterThan(i, epoch, counter)) continue;
+      if (kept < i) this.#move(i, kept);
+      kept++;
     }
     this.size = kept;
   }
@@ -70,9 +95,9 @@ export class EntryList {
     this.#set(to, this.ids[from]!, this.epochs[from]!, this.counters[from]!);
   }
 
-  #grow(): void {
+  #grow(size: number): void {
     for (const column of ['ids', 'epochs', 'counters'] as const) {
-      const larger = new Float64Array(this.size * 2);
+      const larger = new Float64Array(size * 2);
       larger.set(this[column]);
       this[column] = larger;
     }

@@ -48,6 +48,19 @@ export class MutableTimestamp {
     return this.validate();
   }
 
+  copy(other: MutableTimestamp): void {
+    this.process = other.process;
+    this.interval = other.interval;
+    this.epsilon = other.epsilon;
+    this.mx = other.mx;
+    this.floorEpoch = other.floorEpoch;
+    this.floorCounter = other.floorCounter;
+    this.epoch = other.epoch;
+    this.counter = other.counter;
+    this.excessSkew = other.excessSkew;
+    this.peers.copy(other.peers);
+  }
+
   /** Throws unless the fields keep the clock rule's invariants. */
   validate(): this {
     const { peers, mx } = this;
@@ -72,10 +85,12 @@ export class MutableTimestamp {
     return this;
   }
 
+  /** Also drops the peers that the floor now stands for. */
   raiseFloor(epoch: number, counter: number): void {
     if (!isLater(epoch, counter, this.floorEpoch, this.floorCounter)) return;
     this.floorEpoch = epoch;
     this.floorCounter = counter;
+    this.peers.dropUpTo(epoch, counter);
   }
 
   freeze(): Timestamp {

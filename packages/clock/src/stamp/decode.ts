@@ -2,13 +2,15 @@ import type { EntryList } from '../entry-list.ts';
 import { SLOT_COUNT } from '../limits.ts';
 import { MutableTimestamp } from '../mutable-timestamp.ts';
 import type { Timestamp } from '../timestamp.ts';
-import { bitLength, BitReader } from './bits.ts';
+import { BitReader } from './bit-reader.ts';
+import { bitLength } from './bits.ts';
 import { malformed, StampError } from './error.ts';
 import * as layout from './layout.ts';
 
 const MAX_ID_WIDTH = 53;
 const MAX_COUNTER_WIDTH = 32;
 
+const bits = new BitReader();
 const scratch = new MutableTimestamp();
 
 /** Throws a `StampError` unless `stamp` is exactly what `encode` gives for some timestamp. */
@@ -19,7 +21,7 @@ export function decode(stamp: string): Timestamp {
 /** Decodes into `timestamp`, which holds nothing of use if this throws. */
 export function readStamp(stamp: string, timestamp: MutableTimestamp): MutableTimestamp {
   if (typeof stamp !== 'string') throw malformed('it is not a string');
-  const bits = new BitReader(stamp);
+  bits.start(stamp);
 
   const version = bits.read(layout.VERSION_BITS);
   if (version !== layout.STAMP_VERSION) {
@@ -29,23 +31,24 @@ export function readStamp(stamp: string, timestamp: MutableTimestamp): MutableTi
     );
   }
   const exponent = bits.read(layout.EXPONENT_BITS);
-  const interval = (timestamp.interval = bits.readGamma() * layout.POWERS_OF_TEN[exponent]!);
-  if (exponent !== layout.exponentOf(interval)) throw notShortest('interval');
+  const mantissa = bits.readGamma();
+  if (layout.canRaise(exponent, mantissa)) throw notShortest('interval');
+  const interval = (timestamp.interval = mantissa * layout.POWERS_OF_TEN[exponent]!);
   timestamp.epsilon = bits.readGamma();
-  const mx = (timestamp.mx = bits.read(Math.max(0, layout.epochWidth(interval))));
+  const mx = (timestamp.mx = bits.readWide(Math.max(0, layout.epochWidth(interval))));
   timestamp.excessSkew = bits.read(1) === 1;
 
   const offsetWidth = bitLength(timestamp.epsilon);
   const hasRaisedFloor = bits.read(1) === 1;
-  timestamp.floorEpoch = mx - (hasRaisedFloor ? bits.read(offsetWidth) : timestamp.epsilon);
+  timestamp.floorEpoch = mx - (hasRaisedFloor ? bits.readWide(offsetWidth) : timestamp.epsilon);
   timestamp.floorCounter = hasRaisedFloor ? bits.readGamma() - 1 : 0;
   if (hasRaisedFloor !== layout.hasRaisedFloor(timestamp)) throw notShortest('floor');
 
-  const idWidth = readIdWidth(bits);
-  readPeers(bits, timestamp, idWidth, offsetWidth);
+  const idWidth = readIdWidth();
+  readPeers(timestamp, idWidth, offsetWidth);
 
-  timestamp.process = bits.read(idWidth);
-  timestamp.epoch = mx - bits.read(offsetWidth);
+  timestamp.process = bits.readWide(idWidth);
+  timestamp.epoch = mx - bits.readWide(offsetWidth);
   timestamp.counter = bits.readGamma();
   bits.finish();
   timestamp.validate();
@@ -53,7 +56,7 @@ export function readStamp(stamp: string, timestamp: MutableTimestamp): MutableTi
   return timestamp;
 }
 
-function readIdWidth(bits: BitReader): number {
+function readIdWidth(): number {
   if (bits.read(1) === 0) return layout.SLOT_BITS;
   const width = bits.read(layout.ID_WIDTH_BITS);
   if (width <= layout.SLOT_BITS) throw notShortest('ids');
@@ -61,30 +64,28 @@ function readIdWidth(bits: BitReader): number {
   return width;
 }
 
-function readPeers(
-  bits: BitReader,
-  timestamp: MutableTimestamp,
-  idWidth: number,
-  offsetWidth: number,
-): void {
+function readPeers(timestamp: MutableTimestamp, idWidth: number, offsetWidth: number): void {
   const { peers } = timestamp;
   const count = bits.readGamma() - 1;
   peers.size = 0;
   if (count === 0) return;
 
-  readIds(bits, peers, count, idWidth);
+  readIds(peers, count, idWidth);
   const counterWidth = bits.readGamma() - 1;
   if (counterWidth > MAX_COUNTER_WIDTH) throw malformed('its counters are too wide');
+  let bitsUsed = 0;
   for (let i = 0; i < count; i++) {
-    peers.epochs[i] = timestamp.mx - bits.read(offsetWidth);
-    peers.counters[i] = bits.read(counterWidth) + 1;
+    peers.epochs[i] = timestamp.mx - bits.readWide(offsetWidth);
+    const field = bits.readWide(counterWidth);
+    peers.counters[i] = field + 1;
+    bitsUsed |= field;
   }
-  if (counterWidth !== layout.counterWidthOf(timestamp)) throw notShortest('counters');
+  if (counterWidth !== bitLength(bitsUsed >>> 0)) throw notShortest('counters');
 }
 
-function readIds(bits: BitReader, peers: EntryList, count: number, idWidth: number): void {
+function readIds(peers: EntryList, count: number, idWidth: number): void {
   if (!layout.bitmapIsShorter(idWidth, count)) {
-    while (peers.size < count) peers.push(bits.read(idWidth), 0, 0);
+    while (peers.size < count) peers.push(bits.readWide(idWidth), 0, 0);
     return;
   }
   for (let slot = 0; slot < SLOT_COUNT; slot++) if (bits.read(1) === 1) peers.push(slot, 0, 0);

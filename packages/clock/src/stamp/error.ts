@@ -1,3 +1,5 @@
+import { MAX_STAMP_LENGTH } from '../limits.ts';
+
 /**
  * Why a stamp was refused. The first three concern the text; `ahead` and `interval` come from a
  * clock that could read the stamp but will not merge it.
@@ -16,4 +18,11 @@ export class StampError extends Error {
 
 export function malformed(problem: string): StampError {
   return new StampError('malformed', problem);
+}
+
+export function tooLong(length: number): StampError {
+  return new StampError(
+    'length',
+    `it has ${length} characters, and the limit is ${MAX_STAMP_LENGTH}`,
+  );
 }

@@ -11,10 +11,13 @@ export const SLOT_BITS = 6;
 
 export const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7];
 
+export const canRaise = (exponent: number, mantissa: number): boolean =>
+  exponent < POWERS_OF_TEN.length - 1 && mantissa % 10 === 0;
+
 /** An interval is written as a multiple of the greatest power of ten that divides it. */
 export function exponentOf(interval: number): number {
-  let exponent = POWERS_OF_TEN.length - 1;
-  while (interval % POWERS_OF_TEN[exponent]! !== 0) exponent--;
+  let exponent = 0;
+  for (let rest = interval; canRaise(exponent, rest); rest /= 10) exponent++;
   return exponent;
 }
 
@@ -27,9 +30,9 @@ export function idWidthOf({ process, peers }: MutableTimestamp): number {
 }
 
 export function counterWidthOf({ peers }: MutableTimestamp): number {
-  let greatest = 1;
-  for (let i = 0; i < peers.size; i++) greatest = Math.max(greatest, peers.counters[i]!);
-  return bitLength(greatest - 1);
+  let bitsUsed = 0;
+  for (let i = 0; i < peers.size; i++) bitsUsed |= peers.counters[i]! - 1;
+  return 32 - Math.clz32(bitsUsed);
 }
 
 export const bitmapIsShorter = (idWidth: number, peerCount: number): boolean =>
