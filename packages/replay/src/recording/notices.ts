@@ -59,6 +59,30 @@ const KINDS = {
     (n) => `Services reported ${plural(n, 'loss', 'losses')} of a kind unknown to this release`,
     'Upgrade repcl.',
   ),
+  'torn-lines': damage(
+    (n) => `${plural(n, 'batch', 'batches')} broke off in the middle of a file, as after a crash`,
+    'Their spans are lost, and the later ones were read.',
+  ),
+  'skipped-input': damage(
+    (n) => `Skipped ${plural(n, 'damaged part')} of the input`,
+    'Any spans there are lost.',
+  ),
+  'cut-off-end': remark(
+    (n) => `The end of ${plural(n, 'file')} is cut off`,
+    'Everything before the cut was read. Perhaps the file is still being written.',
+  ),
+  'partial-traces': remark(
+    (n) => `The backend returned less than it was asked for ${plural(n, 'time')}`,
+    'The result covers the spans that it gave.',
+  ),
+  'other-files': remark(
+    (n) => `Passed over ${plural(n, 'file')} with something other than spans`,
+    'Name such a file by itself to see why.',
+  ),
+  'bad-text': remark(
+    (n) => `Found bytes that are not UTF-8 in ${plural(n, 'document')}`,
+    'Each reads as U+FFFD. Stamps are not affected.',
+  ),
   'unstamped-spans': remark(
     (n) => `Left out ${plural(n, 'span')} without stamps`,
     'Add repcl to the services that made them.',

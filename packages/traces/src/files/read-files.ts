@@ -1,37 +1,81 @@
-import { InputError, messageOf } from '@repcl/replay';
-import { spansOfDocument } from '../formats/document.ts';
-import { ShapeError } from '../formats/shape.ts';
-import { readJsonFile } from '../json-file.ts';
+import { InputError, NoticeTally, type Span } from '@repcl/replay';
 import type { SpanSink } from '../source.ts';
+import { ByteReader } from './byte-reader.ts';
+import { LimitError, StreamError } from './errors.ts';
+import { readFrames, readMessage, startsFrames, startsMessage } from './frames.ts';
+import { readJson } from './json/read-json.ts';
+import { chunksOf, listFiles, type InputFile } from './list.ts';
+import { NotASpanFile, Reading, type ReadingContext } from './reading.ts';
+import { Expansion, toUtf8, utf16Of } from './unwrap.ts';
+
+export interface ReadProgress {
+  /** Bytes read from the files, before any decompression. */
+  readonly bytes: number;
+  /** Unknown when one of the files is a pipe. */
+  readonly totalBytes: number | undefined;
+  readonly spans: number;
+}
 
 export interface ReadOptions {
   /** False lets a reader leave out the attributes of spans, other than repcl's own. */
   attributes?: boolean | undefined;
+  /** True turns damage in a file from an error into a skip, which marks the recording damaged. */
+  skipBad?: boolean | undefined;
+  /** Called often while files are read. */
+  onProgress?: ((progress: ReadProgress) => void) | undefined;
 }
 
+/** Reads files, folders and `-` into `sink`, telling each file's format by its content. */
 export async function readFiles(
   paths: readonly string[],
   sink: SpanSink,
-  options: ReadOptions,
+  { attributes, skipBad, onProgress }: ReadOptions = {},
 ): Promise<void> {
-  for (const path of paths) await readInto(sink, path, options);
+  const files = await listFiles(paths);
+  const totalBytes = files.reduce((total, { size = NaN }) => total + size, 0) || undefined;
+  let [bytes, spans] = [0, 0];
+  const add = (span: Span) => {
+    spans++;
+    sink.add(span);
+  };
+  async function* counted(file: InputFile): AsyncGenerator<Uint8Array, void> {
+    for await (const chunk of chunksOf(file)) {
+      bytes += chunk.length;
+      onProgress?.({ bytes, totalBytes, spans });
+      yield chunk;
+    }
+  }
+
+  const context = { add, notices: new NoticeTally(), attributes, skipBad };
+  for (const file of files) {
+    const input = new ByteReader(counted(file));
+    try {
+      await readFile(input, file, context);
+    } catch (error) {
+      if (!(error instanceof NotASpanFile)) throw error;
+      context.notices.add('other-files', 1, () => `see ${file.name}`);
+    } finally {
+      await input.close();
+    }
+  }
+  onProgress?.({ bytes, totalBytes: bytes, spans });
+  for (const notice of context.notices.toNotices()) sink.addNotice(notice);
 }
 
-async function readInto(sink: SpanSink, path: string, options: ReadOptions): Promise<void> {
+async function readFile(raw: ByteReader, file: InputFile, context: ReadingContext): Promise<void> {
+  const reading = new Reading(file, context);
+  const expansion = new Expansion(raw);
   try {
-    for await (const { value, line } of readJsonFile(path)) {
-      try {
-        for (const span of spansOfDocument(value, options)) sink.add(span);
-      } catch (error) {
-        if (!(error instanceof ShapeError || error instanceof InputError)) throw error;
-        const code = error instanceof InputError ? error.code : 'bad-file';
-        throw new InputError(code, `${path}:${line}: ${error.message}`);
-      }
-    }
+    const input = await expansion.decompress(raw);
+    const utf16 = utf16Of(input);
+    if (utf16) await readJson(new ByteReader(toUtf8(input, utf16)), reading);
+    else if (startsFrames(input)) await readFrames(input, reading, expansion);
+    else if (startsMessage(input)) await readMessage(input, reading);
+    else await readJson(input, reading);
+    if (expansion.isCutOff) reading.cutOff();
   } catch (error) {
-    if (!(error instanceof Error && 'syscall' in error)) throw error;
-    throw new InputError('unreadable', `Cannot read ${path}: ${messageOf(error)}`, {
-      cause: error,
-    });
+    if (error instanceof StreamError) return reading.bad(error.message);
+    if (!(error instanceof LimitError)) throw error;
+    throw new InputError('over-limit', `${reading.place}: ${error.message}.`);
   }
 }

@@ -7,7 +7,9 @@ import { describe, isObject, ShapeError, type JsonObject } from './shape.ts';
 import { tempoV1, tempoV2 } from './tempo.ts';
 import { isZipkinSpan, spansOfZipkin } from './zipkin.ts';
 
-export const OTHER_SIGNALS = ['resourceLogs', 'resourceMetrics', 'resourceProfiles'];
+export class UnknownFormatError extends ShapeError {}
+
+const OTHER_SIGNALS = ['resourceLogs', 'resourceMetrics', 'resourceProfiles'];
 
 /** A Collector may write logs and metrics to the same file, and an empty batch as `{}`. */
 const noSpans: Format = {
@@ -36,7 +38,7 @@ export function spansOfDocument(document: unknown, options: DocumentOptions = {}
 function unknownFormat(document: unknown): ShapeError {
   const keys = isObject(document) ? Object.keys(document).slice(0, 5).map(describe) : [];
   const found = keys.length > 0 ? `an object with the keys ${keys.join(', ')}` : describe(document);
-  return new ShapeError(
+  return new UnknownFormatError(
     `expected spans as OTLP, Jaeger, Zipkin v2, Tempo or Grafana write them, but found ${found}`,
   );
 }

@@ -1,5 +1,5 @@
 import { messageOf } from '@repcl/replay';
-import type { Type } from 'protobufjs';
+import type { Reader, Type } from 'protobufjs';
 import { ShapeError, type JsonObject } from './shape.ts';
 
 /** The field numbers of opentelemetry-proto's trace.proto. An export request has the same. */
@@ -67,6 +67,43 @@ export async function otlpJsonOfProtobuf(message: Uint8Array): Promise<JsonObjec
   }
   return traces;
 }
+
+/**
+ * Logs and metrics are wrapped just as spans are, and a Collector may write all three to one file.
+ * Only the fields of a record tell them apart.
+ */
+export async function holdsOtherSignal(message: Uint8Array): Promise<boolean> {
+  const { default: protobuf } = await import('protobufjs');
+  function* fieldsOf(bytes: Uint8Array): Generator<[tag: number, reader: Reader], void> {
+    for (const reader = protobuf.Reader.create(bytes); reader.pos < reader.len;) {
+      const [tag, start] = [reader.uint32(), reader.pos];
+      yield [tag, reader];
+      if (reader.pos === start) reader.skipType(tag & 7);
+    }
+  }
+  function firstRecord(bytes: Uint8Array, [step, ...steps]: number[]): Uint8Array | undefined {
+    if (step === undefined) return bytes;
+    for (const [tag, reader] of fieldsOf(bytes)) {
+      const record = tag === step ? firstRecord(reader.bytes(), steps) : undefined;
+      if (record) return record;
+    }
+    return undefined;
+  }
+  try {
+    const record = firstRecord(message, [1, 2, 2].map(nested)) ?? new Uint8Array();
+    const tags = Array.from(fieldsOf(record), ([tag]) => tag);
+    const has = (wanted: number[]) => wanted.some((tag) => tags.includes(tag));
+    const isSpan = has([7, 8].map(fixed64));
+    const [isLog, isMetric] = [has([1, 11].map(fixed64)), has([5, 7, 9, 10, 11].map(nested))];
+    // A span without times has fields numbered as a metric's are, but its ids give it away.
+    return !isSpan && (isLog || (isMetric && !(record[1] === 16 && record[19] === 8)));
+  } catch {
+    return false;
+  }
+}
+
+const fixed64 = (field: number) => (field << 3) | 1;
+const nested = (field: number) => (field << 3) | 2;
 
 async function loadType(): Promise<Type> {
   const { default: protobuf } = await import('protobufjs');

@@ -1,0 +1,85 @@
+// JSON documents one after another: a line each, pretty-printed, or one too long for a string.
+import { isUtf8 } from 'node:buffer';
+import type { ByteReader } from '../byte-reader.ts';
+import type { Reading } from '../reading.ts';
+import { Brackets, isCloser, isOpener, NEWLINE } from './brackets.ts';
+import { Lines } from './lines.ts';
+import { explainDamage, streamDocument } from './stream-document.ts';
+
+/** A line up to this long is parsed on trust. Longer ones first have their nesting checked. */
+const TRUSTED_LINE = 2 << 20;
+/** A longer document is streamed, which is slower but holds little of it. */
+const WHOLE_DOCUMENT = 32 << 20;
+const RETURN = 0x0d;
+
+const OTHER_CONTENT: readonly (readonly [RegExp, string])[] = [
+  [
+    /^<(?:!doctype html|html|head)/i,
+    'an HTML page, perhaps a login page saved in place of a trace',
+  ],
+  [/^PK\p{Cc}/u, 'a zip archive. Unpack it, and name the folder'],
+  [/^.{257}ustar/s, 'a tar archive. Unpack it, and name the folder'],
+  [/^(?:BZh|\xfd7zXZ)/, 'compressed with neither gzip nor zstd. Decompress it first'],
+  [/^version https:\/\/git-lfs/, 'a Git LFS pointer. Run git lfs pull'],
+];
+
+export async function readJson(input: ByteReader, reading: Reading): Promise<void> {
+  const lines = new Lines(input);
+  for (let triedLine = 0; await lines.skipBlanks();) {
+    reading.at = lines.line;
+    if (!isOpener(input.at(0))) {
+      await refuseText(lines, reading);
+      continue;
+    }
+    if (lines.line !== triedLine) {
+      triedLine = lines.line;
+      let end = await input.find(NEWLINE, TRUSTED_LINE);
+      if (end > 0 && input.at(end - 1) === RETURN) end--;
+      if (end > 0 && isCloser(input.at(end - 1)) && parse(input.peek(end), reading)) {
+        input.skip(end);
+        continue;
+      }
+    }
+    await readDocument(lines, reading);
+  }
+}
+
+async function readDocument(lines: Lines, reading: Reading): Promise<void> {
+  const { input } = lines;
+  const brackets = new Brackets();
+  let length = 0;
+  while (brackets.state === 'open' && (await input.need(length + 1))) {
+    if (length > WHOLE_DOCUMENT) return streamDocument(lines, reading);
+    length += brackets.scan(input.peek().subarray(length));
+  }
+  const isClosed = brackets.state === 'closed';
+  if (isClosed && parse(input.peek(length), reading)) lines.skip(length);
+  else await explainDamage(lines, reading, isClosed);
+}
+
+/** False if the bytes are not one JSON document. */
+function parse(bytes: Buffer, reading: Reading): boolean {
+  let document: unknown;
+  try {
+    document = JSON.parse(bytes.toString());
+  } catch {
+    return false;
+  }
+  if (!isUtf8(bytes)) reading.badText();
+  reading.document(document);
+  return true;
+}
+
+async function refuseText(lines: Lines, reading: Reading): Promise<void> {
+  const { input } = lines;
+  await input.need(512);
+  const head = input.peek(512).toString('latin1');
+  const content = OTHER_CONTENT.find(([pattern]) => pattern.test(head))?.[1];
+  const text = input
+    .peek(40)
+    .toString()
+    .split(/[\r\n]/, 1)[0];
+  const found = `expected a JSON document, but found ${JSON.stringify(text)}`;
+  reading.bad(content ? `this is ${content}` : found);
+  await lines.skipLine();
+}

@@ -1,0 +1,90 @@
+import { InputError, type NoticeTally, type Span } from '@repcl/replay';
+import { spansOfDocument, UnknownFormatError } from '../formats/document.ts';
+import { ShapeError } from '../formats/shape.ts';
+import type { InputFile } from './list.ts';
+
+export interface ReadingContext {
+  readonly add: (span: Span) => void;
+  readonly notices: NoticeTally;
+  readonly attributes: boolean | undefined;
+  readonly skipBad: boolean | undefined;
+}
+
+/** Ends the reading of a file that lay in a folder, and turned out to hold something else. */
+export class NotASpanFile extends Error {}
+
+const NAMED_AS_SPANS = /\.(?:json|jsonl|ndjson|otlp|pb|binpb)\b/i;
+
+/** What becomes of one file's documents, and of each kind of damage in it. */
+export class Reading {
+  /** Where the reader is: a line, or with `unit` changed, a framed batch. 0 is the whole file. */
+  at = 0;
+  unit: 'line' | 'batch' = 'line';
+  /** Whether any document has been read. */
+  hasBegun = false;
+  readonly #file: InputFile;
+  readonly #context: ReadingContext;
+  #isCutOff = false;
+
+  constructor(file: InputFile, context: ReadingContext) {
+    this.#file = file;
+    this.#context = context;
+  }
+
+  get place(): string {
+    const { name } = this.#file;
+    if (this.at === 0) return name;
+    return this.unit === 'line' ? `${name}:${this.at}` : `${name}, batch ${this.at}`;
+  }
+
+  /** Takes all of a document's spans, or none. */
+  document(value: unknown): void {
+    const { add, notices, attributes } = this.#context;
+    const onPartial = (reason: string) =>
+      notices.add('partial-traces', 1, () => `${this.place} says ${JSON.stringify(reason)}`);
+    let spans: Span[];
+    try {
+      spans = spansOfDocument(value, { attributes, onPartial });
+    } catch (error) {
+      if (!(error instanceof ShapeError)) throw error;
+      const isOtherJson = error instanceof UnknownFormatError && /\.json$/i.test(this.#file.path);
+      return this.bad(error.message, isOtherJson);
+    }
+    this.hasBegun = true;
+    try {
+      for (const span of spans) add(span);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(error.code, `${this.place}: ${error.message}`);
+    }
+  }
+
+  /** The file ends part of the way through a batch, as it does while it is being written. */
+  cutOff(): void {
+    if (!this.#isCutOff) this.#note('cut-off-end');
+    this.#isCutOff = true;
+  }
+
+  /** A batch stops part of the way through, and others follow. */
+  torn(): void {
+    this.#note('torn-lines');
+  }
+
+  badText(): void {
+    this.#note('bad-text');
+  }
+
+  /** Any other damage. Returns only if the caller is to skip it. */
+  bad(why: string, looksForeign = !NAMED_AS_SPANS.test(this.#file.path)): void {
+    if (this.#file.isFromFolder && !this.hasBegun && looksForeign) throw new NotASpanFile();
+    if (!this.#context.skipBad) {
+      const advice = 'Mend or export the file again, or add --skip-bad to read the rest.';
+      throw new InputError('bad-file', `${this.place}: ${why}.\n${advice}`);
+    }
+    this.#context.notices.add('skipped-input', 1, () => `${this.place}: ${why}`);
+  }
+
+  #note(code: 'cut-off-end' | 'torn-lines' | 'bad-text'): void {
+    this.#context.notices.add(code, 1, () => `see ${this.place}`);
+  }
+}
