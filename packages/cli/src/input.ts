@@ -2,9 +2,10 @@
 import { checkFilter, type CheckedFilter, type Recording } from '@repcl/replay';
 import type { RecordingOptions } from '@repcl/replay';
 import { loadRecording, type SpanSource } from '@repcl/traces';
-import type { Command, Option } from 'commander';
+import { Option, type Command } from 'commander';
 import { AROUND } from './around.ts';
 import { printNotices } from './print/messages.ts';
+import { ProgressLine } from './print/progress.ts';
 
 /** A place to get spans from, other than files. */
 export interface InputSource {
@@ -39,7 +40,11 @@ const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 /** Adds the `FILE...` argument, and the flags that choose and narrow the input. */
 export function withInput(command: Command): Command {
   command.argument('[file...]', 'span files or folders, in any order; - is standard input');
-  for (const option of SOURCES.flatMap(({ options }) => options())) {
+  const skipBad = new Option(
+    '--skip-bad',
+    'skip and report damaged parts of a file, rather than stop',
+  );
+  for (const option of [skipBad, ...SOURCES.flatMap(({ options }) => options())]) {
     command.addOption(option.helpGroup(INPUT_GROUP));
   }
   withFilters(command);
@@ -76,7 +81,15 @@ export async function loadInput(
   const inputs = [...files, ...SOURCES.flatMap(({ open }) => open(command, filter) ?? [])];
   if (inputs.length === 0)
     command.error('error: name a span file, a folder, or - for standard input');
-  const loaded = await loadRecording(inputs, { ...options, ...filter });
+  const { skipBad } = command.opts<{ skipBad?: true }>();
+  const progress = new ProgressLine();
+  const loading = loadRecording(inputs, {
+    ...options,
+    ...filter,
+    skipBad,
+    onProgress: progress.show,
+  });
+  const loaded = await loading.finally(() => progress.clear());
   const recording = NARROWINGS.reduce((wider, { narrow }) => narrow(wider, command), loaded);
   printNotices(recording.notices);
   return recording;

@@ -4,3 +4,4 @@ export { spansOfDocument } from './formats/document.ts';
 export type { DocumentOptions } from './formats/format.ts';
 export { otlpJsonOfProtobuf } from './formats/otlp-protobuf.ts';
 export { ShapeError } from './formats/shape.ts';
+export { readFiles } from './files/read-files.ts';

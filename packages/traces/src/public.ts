@@ -1,3 +1,4 @@
 // This package's part of `repcl/replay`.
 export { loadRecording, type LoadOptions } from './load.ts';
 export type { SpanSink, SpanSource } from './source.ts';
+export type { ReadProgress } from './files/read-files.ts';
