@@ -1,9 +1,11 @@
 // Users get public.ts alone. The rest is shared only with the command line and the evaluation.
 export * from './public.ts';
 export { Computation, type SimulatedEvent } from './computation.ts';
-export { Judge, type Fidelity, type Precedes } from './fidelity/judge.ts';
+export { Judge, type Precedes } from './fidelity/judge.ts';
 export { replayOrder } from './fidelity/replay-order.ts';
 export { ID_KINDS, TOPOLOGIES } from './options.ts';
 export { percent } from './percent.ts';
+export { spending, STATISTICS } from './plan/budget.ts';
+export { greatestRate } from './plan/region.ts';
 export { DEFAULT_CAP, mean, scenarioOf, type Scenario } from './scenario.ts';
 export { run } from './simulate.ts';

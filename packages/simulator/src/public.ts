@@ -4,3 +4,11 @@ export type { Durations, IdKind, Route, SimulationOptions, System } from './opti
 export { simulate, type Simulation, type StampSizes } from './simulate.ts';
 export { writeSimulation } from './span-file.ts';
 export { simulatedSpans } from './spans.ts';
+export type { Fidelity } from './fidelity/judge.ts';
+export type { Budget, Statistic } from './plan/budget.ts';
+export { estimateSystem, type SystemEstimate } from './plan/estimate.ts';
+export type { PartialReplay } from './plan/partial.ts';
+export { plan, type Plan, type PlannedSystem, type PlanOptions, type Region } from './plan/plan.ts';
+export { regionSvg } from './plan/region-svg.ts';
+export type { RegionEdge } from './plan/region.ts';
+export type { Setup } from './plan/setup.ts';

@@ -1,0 +1,61 @@
+import { writeFile } from 'node:fs/promises';
+import { InputError, messageOf } from '@repcl/replay';
+import { plan, regionSvg, STATISTICS, type PlanOptions } from '@repcl/simulator';
+import { Option, type Command } from 'commander';
+import { hasInput, loadInput, withInput } from '../input.ts';
+import { examples, integerFrom, jsonOption, seedOption } from '../options.ts';
+import { printNote, printNotices } from '../print/messages.ts';
+import { printJson, printLines } from '../print/output.ts';
+import { describePlan } from '../print/plan.ts';
+import { withSystem } from '../system-options.ts';
+
+type Options = PlanOptions & { out?: string; json?: true };
+
+export function addPlan(program: Command): void {
+  const command = withInput(program.command('plan'))
+    .description('say whether perfect replay fits a header budget, and what to set')
+    .requiredOption('--budget <size>', 'for one stamp, such as 64bytes or 4words')
+    .addOption(
+      new Option('--statistic <name>', 'what must be within the budget')
+        .choices(STATISTICS)
+        .default('mean'),
+    )
+    .option('--messages <n>', 'the length of each simulated run', integerFrom(1))
+    .addOption(seedOption())
+    .option('--out <path>', 'draw the feasibility region as SVG')
+    .addOption(jsonOption())
+    .optionsGroup('The system. With a recording, these override the estimates:');
+  withSystem(command, {
+    skew: '10ms',
+    interval: '1ms',
+    topology: 'uniform',
+    local: '1',
+    ids: 'random, if that fits',
+  })
+    .addHelpText(
+      'after',
+      examples(
+        'plan --budget 64bytes --processes 200 --rate 100 --delay 500us --skew 10ms',
+        'plan spans/ --budget 4words --statistic p99 --out region.svg',
+      ),
+    )
+    .action(async (files: string[], { out, json, ...options }: Options) => {
+      const recording = hasInput(files, command)
+        ? await loadInput(files, command, { attributes: false })
+        : undefined;
+      const result = plan({ ...options, recording, region: out !== undefined });
+      // Loading has printed the recording's own.
+      printNotices(result.notices.slice(recording?.notices.length));
+      if (out !== undefined) await draw(out, regionSvg(result));
+      return json ? printJson(result) : printLines(describePlan(result));
+    });
+}
+
+async function draw(path: string, svg: string): Promise<void> {
+  try {
+    await writeFile(path, svg);
+  } catch (cause) {
+    throw new InputError('unwritable', `Cannot write ${path}: ${messageOf(cause)}`, { cause });
+  }
+  printNote(`Drew the feasibility region in ${path}`);
+}

@@ -1,0 +1,56 @@
+import { formatDuration } from '@repcl/clock';
+import { plural } from '@repcl/replay';
+import { percent, spending, type PartialReplay, type Plan, type Setup } from '@repcl/simulator';
+import { sizeTable } from './sizes.ts';
+import { paint } from './text.ts';
+
+const rounded = (value: number) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
+
+export function describePlan(plan: Plan): string[] {
+  const { budget, system, predicted, perfect } = plan;
+  const delay = formatDuration(Number(system.meanDelay.toPrecision(3)));
+  const verdict = perfect ? 'fits' : 'does not fit';
+  const need = `${rounded(spending(budget, predicted.sizes))} ${budget.unit}`;
+  return [
+    `${plural(system.processes, 'process', 'processes')} each send ${rounded(system.rate)} messages ` +
+      `a second, with a mean delay of ${delay} and a skew of ${formatDuration(system.skew)}.`,
+    '',
+    paint(
+      'bold',
+      `Perfect replay ${verdict} a ${budget.statistic} of ${budget.size} ${budget.unit} a stamp.`,
+    ),
+    `With ${predicted.ids} ids it needs ${need}` +
+      (perfect && perfect.ids !== predicted.ids ? ', so assign ids.' : '.'),
+    ...(perfect ? describeSetup(perfect, plan) : describePartial(plan)),
+  ];
+}
+
+function describePartial(plan: Plan): string[] {
+  const [best, other] = plan.partial;
+  if (!best) return ['No setting makes stamps that small. The smallest is 2 words, or 22 bytes.'];
+  const { freeForced, timedMissed } = best.loss;
+  return [
+    '',
+    paint('bold', `The best partial replay ${change(best)}.`),
+    `It forces an order on ${percent(freeForced)} of the pairs that could go either way, so it can miss races.`,
+    ...(timedMissed > 0
+      ? [`It frees ${percent(timedMissed)} of the nearby pairs that elapsed time orders.`]
+      : []),
+    'Happened-before is kept. Recordings count as damaged, so checks need --allow-damage.',
+    ...(other ? [`One that ${change(other)} forces ${percent(other.loss.freeForced)}.`] : []),
+    ...describeSetup(best, plan),
+  ];
+}
+
+const change = ({ lowered, settings }: PartialReplay) =>
+  lowered === 'cap'
+    ? `caps the entries at ${settings.REPCL_MAX_ENTRIES!}`
+    : `lowers the skew bound to ${settings.REPCL_SKEW!}`;
+
+function describeSetup({ settings, ids, sizes }: Setup, { system }: Plan): string[] {
+  const assignments = Object.entries(settings).map(([name, value]) => `  ${name}=${value}`);
+  if (ids === 'assigned') {
+    assignments.push(`  # and a different REPCL_ID in each, from 0 to ${system.processes - 1}`);
+  }
+  return ['', 'Set in every process:', ...assignments, '', ...sizeTable(sizes)];
+}

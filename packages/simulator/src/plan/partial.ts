@@ -1,0 +1,55 @@
+import { firstWhere } from '@repcl/replay';
+import { Judge, type Fidelity } from '../fidelity/judge.ts';
+import { replayOrder } from '../fidelity/replay-order.ts';
+import type { SimulationOptions } from '../options.ts';
+import { DEFAULT_CAP } from '../scenario.ts';
+import { isWithin, type Budget } from './budget.ts';
+import { setupOf, trialScenario, tryOut, type Setup, type Trial } from './setup.ts';
+
+export interface PartialReplay extends Setup {
+  /** What is given up: the entry cap is lowered, or the bound is set below the real skew. */
+  readonly lowered: 'cap' | 'bound';
+  readonly loss: Fidelity;
+}
+
+/** The highest cap and the widest bound that fit the budget, the one that loses less first. */
+export function partialReplays(options: SimulationOptions, budget: Budget): PartialReplay[] {
+  // Local events lie at a send or receive, and would only repeat its pairs.
+  const judged = trialScenario({ ...options, localEvents: 0 });
+  const { processes, skew, interval } = judged;
+  const capped = greatestWithin(budget, Math.min(processes - 1, DEFAULT_CAP), (maxEntries) =>
+    tryOut({ ...options, maxEntries }),
+  );
+  if (!capped) return [];
+  const narrowed = greatestWithin(budget, Math.ceil(skew / interval) - 1, (epsilon) =>
+    tryOut({ ...options, bound: `${epsilon * interval}us`, interval: `${interval}us` }),
+  );
+
+  const judge = new Judge(judged);
+  const lossOf = ({ scenario: { bound, maxEntries } }: Trial) =>
+    judge.judge(replayOrder({ ...judged, bound, maxEntries }, judge.events));
+  const replays: PartialReplay[] = [
+    { ...setupOf(capped, capped.scenario.maxEntries), lowered: 'cap', loss: lossOf(capped) },
+  ];
+  if (narrowed) replays.push({ ...setupOf(narrowed), lowered: 'bound', loss: lossOf(narrowed) });
+  return replays.sort((a, b) => a.loss.freeForced - b.loss.freeForced);
+}
+
+/** Searches from 1 to `most`. It works upwards, because trials with small stamps are quick. */
+function greatestWithin(
+  budget: Budget,
+  most: number,
+  trialAt: (value: number) => Trial,
+): Trial | undefined {
+  let best: Trial | undefined;
+  const isOver = (value: number) => {
+    const trial = trialAt(value);
+    if (!isWithin(budget, trial.simulation)) return true;
+    best = trial;
+    return false;
+  };
+  let over = 1;
+  while (over <= most && !isOver(over)) over *= 2;
+  firstWhere(Math.floor(over / 2) + 1, Math.min(over, most + 1), isOver);
+  return best;
+}
