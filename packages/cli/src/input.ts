@@ -71,6 +71,14 @@ export function filterOf(command: Command): CheckedFilter {
   return checkFilter({ services: service, since, until, traces: trace, onlyTraces: onlyTrace });
 }
 
+/** Whether a `withInput` command that can do without a recording was asked to use one. */
+export function hasInput(files: readonly string[], command: Command): boolean {
+  const isGiven = (option: Option) =>
+    [INPUT_GROUP, FILTER_GROUP].includes(option.helpGroupHeading ?? '') &&
+    command.getOptionValueSource(option.attributeName()) === 'cli';
+  return files.length > 0 || command.options.some(isGiven);
+}
+
 /** Loads what a `withInput` command was given, and prints the recording's notices. */
 export async function loadInput(
   files: readonly string[],
