@@ -1,8 +1,8 @@
 import { mkdir, rm } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { Fleet } from './fleet.ts';
+import { Fleet } from '../support/fleet.ts';
+import { postInTurn } from '../support/post.ts';
 import { hostsWithin, type Host, type HostSettings } from './hosts.ts';
-import { post } from './post.ts';
 import { SERVICES } from './services.ts';
 import { readStock, writeStock } from './stock.ts';
 
@@ -47,7 +47,7 @@ export async function runShop(options: ShopOptions): Promise<ShopRun> {
   await writeStock(stockFile, stockBefore);
 
   const env = { ...process.env, REPCL_SKEW: `${skewBound}ms`, ...options.env };
-  const fleet = new Fleet(withDefaults(env));
+  const fleet = new Fleet<HostSettings>(new URL('host-process.ts', import.meta.url), env);
   const start = (host: Host, urls: HostSettings['urls'] = {}) =>
     fleet.start({ ...host, spanFile: spanFileOf(host), stockFile, urls });
   try {
@@ -56,36 +56,11 @@ export async function runShop(options: ShopOptions): Promise<ShopRun> {
       const urls = await Promise.all([start(region.inventory), paymentsStarted]);
       return start(region.storefront, { inventory: urls[0], payments: urls[1] });
     });
-    await shop(await Promise.all(storefronts), checkouts, shoppers);
+    const urls = (await Promise.all(storefronts)).map((url) => url + SERVICES.storefront.route);
+    await postInTurn(urls, checkouts, shoppers);
   } finally {
     await fleet.stop();
   }
   const stockAfter = await readStock(stockFile);
   return { hosts, spanFiles, skewBound, checkouts, stockBefore, stockAfter };
-}
-
-/**
- * Shoppers are outside the clock, as people are. A lone shopper's checkouts never overlap, so the
- * stock ends up right; but that is luck, since no message orders one region after the other.
- */
-async function shop(storefronts: string[], checkouts: number, shoppers: number): Promise<void> {
-  let begun = 0;
-  const shopper = async () => {
-    while (begun < checkouts) {
-      await post(storefronts[begun++ % storefronts.length]! + SERVICES.storefront.route);
-    }
-  };
-  await Promise.all(Array.from({ length: shoppers }, shopper));
-}
-
-/** Left alone, the SDK would export to a collector on this machine that nobody asked for. */
-function withDefaults(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  const endpoint = env.OTEL_EXPORTER_OTLP_TRACES_ENDPOINT ?? env.OTEL_EXPORTER_OTLP_ENDPOINT;
-  return {
-    OTEL_TRACES_EXPORTER: endpoint ? 'otlp' : 'none',
-    OTEL_METRICS_EXPORTER: 'none',
-    OTEL_LOGS_EXPORTER: 'none',
-    OTEL_NODE_RESOURCE_DETECTORS: 'env',
-    ...env,
-  };
 }

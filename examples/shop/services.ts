@@ -1,7 +1,7 @@
 import { SpanKind, trace, type Span } from '@opentelemetry/api';
 import { mark } from 'repcl';
+import { post } from '../support/post.ts';
 import type { HostSettings, ServiceName } from './hosts.ts';
-import { post } from './post.ts';
 import { readStock, writeStock } from './stock.ts';
 
 interface Service {

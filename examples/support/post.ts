@@ -11,3 +11,19 @@ export async function post(url: string): Promise<void> {
     throw new Error(`POST ${url} answered ${String(response.statusCode)}: ${body}`);
   }
 }
+
+/**
+ * Shoppers are outside the clock, as people are. A lone shopper's requests never overlap, so no
+ * update is lost; but that is luck, since no message orders one request after another.
+ */
+export async function postInTurn(
+  urls: string[],
+  requests: number,
+  shoppers: number,
+): Promise<void> {
+  let begun = 0;
+  const shopper = async () => {
+    while (begun < requests) await post(urls[begun++ % urls.length]!);
+  };
+  await Promise.all(Array.from({ length: shoppers }, shopper));
+}
