@@ -1,15 +1,17 @@
 import { reasonOf, warnAtStartUp } from '../sdk/start-up-warning.ts';
 
-export interface Flushable {
+/** A span processor, or a provider of metrics or logs. */
+export interface Output {
   forceFlush(): Promise<void>;
+  shutdown(): Promise<void>;
 }
 
 interface Outputs {
-  /** It writes before it returns, and makes its own last write as the process exits. */
-  file: Flushable | undefined;
-  traces: readonly Flushable[];
+  /** Writes before it returns, and resolves when any earlier write is over. */
+  writeFile: () => Promise<void>;
+  traces: readonly Output[];
   /** Metrics and logs. Flushing metrics sends a request even when nothing is new. */
-  others: readonly Flushable[];
+  others: readonly Output[];
 }
 
 /** How long a backend may put off the death that a signal asks for. Docker waits for 10 s. */
@@ -17,24 +19,41 @@ const SIGNAL_PATIENCE_MS = 5000;
 /** A flush wakes the event loop, so an app that traces its own `beforeExit` would never end. */
 const MAX_EMPTY_LOOPS = 3;
 
-/** Flushes when the event loop empties and on a signal to stop, and changes neither outcome. */
-export function flushWhenEnding({ file, traces, others }: Outputs): void {
+/**
+ * Flushes when the event loop empties and on a signal to stop, and changes neither outcome. The
+ * file makes its own last write as the process exits.
+ */
+export function flushWhenEnding({ writeFile, traces, others }: Outputs): void {
+  const all = [...traces, ...others];
   let emptyLoops = 0;
   process.on('beforeExit', () => {
     if (++emptyLoops > MAX_EMPTY_LOOPS) return;
     // After the app's own listeners, which may end spans.
-    queueMicrotask(() => void flush(emptyLoops === 1 ? [...traces, ...others] : traces));
+    queueMicrotask(() => void send(emptyLoops === 1 ? all : traces, 'forceFlush'));
   });
-  const all = [...(file ? [file] : []), ...traces, ...others];
-  if (all.length === 0) return;
-  for (const signal of ['SIGTERM', 'SIGINT'] as const) flushOn(signal, all, file);
+
+  for (const signal of ['SIGTERM', 'SIGINT'] as const) {
+    onSignal(signal, (appHandlesIt) => {
+      const written = writeFile();
+      if (appHandlesIt) return void send(all, 'forceFlush');
+      const die = () => {
+        clearTimeout(deadline);
+        // The app has gone on working meanwhile.
+        void writeFile();
+        process.kill(process.pid, signal);
+      };
+      const deadline = setTimeout(die, SIGNAL_PATIENCE_MS);
+      // Unlike a flush, a shutdown waits for exports under way. A warning takes one more turn.
+      void Promise.all([written, send(all, 'shutdown')]).then(() => setImmediate(die));
+    });
+  }
 }
 
 /**
  * Our listener runs first and is gone while the app's run. So a library such as signal-exit, which
  * ends the process only if it finds itself alone, behaves as it does without us.
  */
-function flushOn(signal: NodeJS.Signals, outputs: readonly Flushable[], file?: Flushable): void {
+function onSignal(signal: NodeJS.Signals, handle: (appHandlesIt: boolean) => void): void {
   let justRemoved = false;
   // A one-time listener that the app put before ours has left the list by the time that we look.
   process.on('removeListener', (event, removed) => {
@@ -45,26 +64,15 @@ function flushOn(signal: NodeJS.Signals, outputs: readonly Flushable[], file?: F
 
   const listen = () => process.prependOnceListener(signal, listener);
   function listener(): void {
-    const flushed = flush(outputs);
-    if (justRemoved || process.listenerCount(signal) > 0) {
-      process.nextTick(listen);
-      return;
-    }
-    const die = () => {
-      clearTimeout(deadline);
-      // The app has gone on working meanwhile.
-      void file?.forceFlush();
-      process.kill(process.pid, signal);
-    };
-    const deadline = setTimeout(die, SIGNAL_PATIENCE_MS);
-    // A turn later, so that a warning has been printed.
-    void flushed.then(() => setImmediate(die));
+    const appHandlesIt = justRemoved || process.listenerCount(signal) > 0;
+    if (appHandlesIt) process.nextTick(listen);
+    handle(appHandlesIt);
   }
   listen();
 }
 
-async function flush(outputs: readonly Flushable[]): Promise<void> {
-  const results = await Promise.allSettled(outputs.map(async (output) => output.forceFlush()));
+async function send(outputs: readonly Output[], how: keyof Output): Promise<void> {
+  const results = await Promise.allSettled(outputs.map(async (output) => output[how]()));
   const failure = results.find((result) => result.status === 'rejected');
   if (!failure) return;
   warnAtStartUp(

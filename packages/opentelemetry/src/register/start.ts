@@ -6,7 +6,7 @@ import { stringFromEnv } from '../sdk/environment.ts';
 import { loadFromHost } from '../sdk/host-packages.ts';
 import { withRepCl } from '../sdk/with-repcl.ts';
 import { hookImports } from './esm-hook.ts';
-import { flushWhenEnding, type Flushable } from './flush.ts';
+import { flushWhenEnding, type Output } from './flush.ts';
 import { hostInstrumentations } from './instrumentations.ts';
 
 /** Where every copy of the API, of any version, keeps what has been registered. */
@@ -14,8 +14,8 @@ const API = Symbol.for('opentelemetry.js.api.1');
 
 /** `NodeSDK` offers only `shutdown`, which would lose the spans of an app that goes on working. */
 interface SdkProviders {
-  _meterProvider?: Flushable;
-  _loggerProvider?: Flushable;
+  _meterProvider?: Output;
+  _loggerProvider?: Output;
 }
 
 /** Starts the host's `NodeSDK` with repcl, as the environment says. */
@@ -48,7 +48,7 @@ export function startTracing(): void {
 
   const { _meterProvider, _loggerProvider } = sdk as unknown as SdkProviders;
   const others = [_meterProvider, _loggerProvider].filter((provider) => provider !== undefined);
-  flushWhenEnding({ file, traces, others });
+  flushWhenEnding({ writeFile: async () => file?.writeNow(), traces, others });
   hookImports(instrumentations);
 }
 
@@ -57,8 +57,7 @@ function fileAt(path: string) {
   const processor = new FileSpanProcessor(exporter);
   return {
     processor,
-    /** Only a write that had already begun is left to wait for. */
-    forceFlush() {
+    writeNow() {
       processor.handOver();
       exporter.writeNow();
       return exporter.forceFlush();
