@@ -90,7 +90,9 @@ function violationSections(
 function orderLines(labels: Map<number, string>, { orders, decidedBy }: Violation): string[] {
   if (orders === 'every')
     return ['It fails in every order, so no reordering of these events mends it.'];
-  if (!decidedBy) return ['No passing order was found, but not every order was tried.'];
+  if (orders === 'unknown') return ['No passing order was found, but not every order was tried.'];
+  if (!decidedBy)
+    return ['It fails in some orders only. Raise --max-time to learn which pair decides.'];
   const { first, second, sufficient } = decidedBy;
   const pair = aligned([
     ['first', ...cells(labels, first)],

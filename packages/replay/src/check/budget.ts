@@ -6,7 +6,8 @@ const DEFAULT_MEMORY_GROWTH = 2 ** 30;
 /** The search stops at these shares. Random orders get the rest of the time. */
 const SEARCH_TIME = 0.8;
 const SAMPLING_TIME = 0.95;
-const SEARCH_MEMORY = 0.85;
+/** A share of the room left at the start, since the heap grows in leaps. */
+const SEARCH_MEMORY = 0.75;
 const MEMORY_PROBE_MS = 5;
 const PROGRESS_MS = 200;
 
@@ -29,11 +30,12 @@ export class Budget {
   /** How many steps the search has taken. */
   steps = 0;
   exhausted: Limit | undefined;
+  readonly maxMemory: number;
   readonly #now: () => number;
   readonly #memory: () => number;
   readonly #began: number;
   readonly #maxTime: number;
-  readonly #maxMemory: number;
+  readonly #memoryCeiling: number;
   readonly #maxSteps: number;
   readonly #onProgress: ((milliseconds: number) => void) | undefined;
   #nextProbe = 0;
@@ -45,7 +47,10 @@ export class Budget {
     this.#memory = options.memory ?? (() => 0);
     this.#began = this.#now();
     this.#maxTime = milliseconds(maxTime);
-    this.#maxMemory = positive(maxMemory, 'maxMemory') ?? this.#memory() + DEFAULT_MEMORY_GROWTH;
+    const held = this.#memory();
+    this.maxMemory = positive(maxMemory, 'maxMemory') ?? held + DEFAULT_MEMORY_GROWTH;
+    this.#memoryCeiling =
+      held < this.maxMemory ? held + (this.maxMemory - held) * SEARCH_MEMORY : 0;
     this.#maxSteps = positive(maxSteps, 'maxSteps') ?? Infinity;
     this.#onProgress = onProgress;
   }
@@ -69,7 +74,7 @@ export class Budget {
     if (elapsed >= this.#maxTime * SEARCH_TIME) return 'time';
     if (elapsed < this.#nextProbe) return undefined;
     this.#nextProbe = elapsed + MEMORY_PROBE_MS;
-    return this.#memory() >= this.#maxMemory * SEARCH_MEMORY ? 'memory' : undefined;
+    return this.#memory() >= this.#memoryCeiling ? 'memory' : undefined;
   }
 
   #elapsed(): number {

@@ -49,7 +49,8 @@ export function check<State>(
   const explainer = new Explainer(recording, guarded, keys);
   const worst = worstOf(keys);
   let quota = worst ? quotaOf(worst) : 0;
-  const found = worst && explainer.violation(worst, budget, () => --quota > 0 && budget.spend());
+  const maySearch = () => --quota > 0 && budget.spend();
+  const found = worst && explainer.violation(worst, () => budget.hasTimeLeft(), maySearch);
   const reasons = found
     ? []
     : [...shortfall(search), ...(allowDamage ? [] : doubtsAbout(recording, missed))];

@@ -5,11 +5,13 @@ import { areJoined, MoveOrder, type Move, type Precedes } from './move-order.ts'
 import { KeyRun } from './run.ts';
 import { firstCluster, search } from './search.ts';
 
+type Pair = readonly [first: Move, second: Move];
+
 export interface Boundary {
   readonly passing: readonly Move[];
   readonly failing: readonly Move[];
-  /** Where the two orders first differ. The moves there are the deciding pair. */
-  readonly at: number;
+  /** The moves at which the two first differ. Absent if time ran out before they were close. */
+  readonly pair: Pair | undefined;
 }
 
 /**
@@ -25,42 +27,33 @@ export function findBoundary(
 ): Boundary {
   const after = (swaps: number) => towards(passing, failingPrefix, swaps);
   let [passesAt, failsAt] = [0, after(Infinity).swaps];
-  narrowing: for (;;) {
-    for (const swaps of fromTheMiddle(passesAt, failsAt)) {
-      const outcome = outcomeOf(model, after(swaps).moves);
-      if (outcome === 'blocked') {
-        if (hasTimeLeft()) continue;
-        break;
-      }
-      if (outcome === 'passes') passesAt = swaps;
-      else failsAt = swaps;
-      continue narrowing;
-    }
-    const [passes, fails] = [after(passesAt).moves, after(failsAt).moves];
-    return {
-      passing: passes,
-      failing: fails,
-      at: passes.findIndex((move, i) => move !== fails[i]),
-    };
+  let candidates = fromTheMiddle(passesAt, failsAt);
+  let next = candidates.next();
+  for (; !next.done && hasTimeLeft(); next = candidates.next()) {
+    const outcome = outcomeOf(model, after(next.value).moves);
+    if (outcome === 'blocked') continue;
+    if (outcome === 'passes') passesAt = next.value;
+    else failsAt = next.value;
+    candidates = fromTheMiddle(passesAt, failsAt);
   }
+  const [passes, fails] = [after(passesAt).moves, after(failsAt).moves];
+  const at = passes.findIndex((move, i) => move !== fails[i]);
+  const pair: Pair | undefined = next.done && at >= 0 ? [passes[at]!, fails[at]!] : undefined;
+  return { passing: passes, failing: fails, pair };
 }
 
 /** Whether every order passes once `first` has to precede `second`. Null if the search stopped. */
 export function mendsEveryOrder(
   model: GuardedModel,
-  { passing, failing, at }: Boundary,
+  passing: readonly Move[],
+  [first, second]: Pair,
   precedes: Precedes,
   mayGoOn: () => boolean,
 ): boolean | null {
-  const [first, second] = [passing[at]!, failing[at]!];
-  const upToFirst = new Set(
-    passing.slice(0, at + 1).filter((move) => move === first || precedes(move, first)),
-  );
-  const fromSecond = new Set(
-    passing
-      .slice(passing.indexOf(second))
-      .filter((move) => move === second || precedes(second, move)),
-  );
+  const before = passing.slice(0, passing.indexOf(first));
+  const after = passing.slice(passing.indexOf(second) + 1);
+  const upToFirst = new Set([first, ...before.filter((move) => precedes(move, first))]);
+  const fromSecond = new Set([second, ...after.filter((move) => precedes(second, move))]);
   const order = new MoveOrder(
     passing,
     (a, b) => precedes(a, b) || (upToFirst.has(a) && fromSecond.has(b)),
@@ -89,7 +82,7 @@ function towards(order: readonly Move[], prefix: readonly Move[], limit: number)
 }
 
 /** The whole numbers between `low` and `high`, nearest to the middle first. */
-function* fromTheMiddle(low: number, high: number): Generator<number> {
+function* fromTheMiddle(low: number, high: number): Generator<number, void> {
   const middle = Math.floor((low + high) / 2);
   for (let offset = 0; middle - offset > low || middle + offset + 1 < high; offset++) {
     if (middle - offset > low) yield middle - offset;

@@ -2,20 +2,13 @@
 import type { Recording } from '../recording/recording.ts';
 import { idOfStep, isEffect, type Step } from '../schedule/steps.ts';
 import { wholeOrder } from '../schedule/whole-order.ts';
-import type { Budget } from './budget.ts';
 import { findBoundary, mendsEveryOrder } from './deciding-pair.ts';
-import { describeValue } from './describe-value.ts';
 import { goesFurther, type ExtremeName } from './findings.ts';
 import type { GuardedModel } from './guarded-model.ts';
 import type { KeyCheck } from './key-check.ts';
-import { badModel } from './model.ts';
-import { moveOf, precedenceIn, type Move } from './move-order.ts';
-import type { Extreme, Measures, Violation, WitnessStep } from './result.ts';
-import { KeyRun } from './run.ts';
-
-/** How many steps a violation shows before the failure, and before the deciding pair. */
-export const STEPS_SHOWN = 8;
-const STEPS_BEFORE_PAIR = 2;
+import { areJoined, moveOf, precedenceIn, type Move } from './move-order.ts';
+import type { Extreme, Measures, Violation } from './result.ts';
+import { storyOf } from './story.ts';
 
 export class Explainer {
   readonly #recording: Recording;
@@ -28,44 +21,32 @@ export class Explainer {
     this.#keys = keys;
   }
 
-  /** `mayGoOn` limits the search that tests the deciding pair. */
+  /** `hasTimeLeft` limits the hunt for the deciding pair, and `maySearch` the test of it. */
   violation(
     key: KeyCheck,
-    budget: Budget,
-    mayGoOn: () => boolean,
+    hasTimeLeft: () => boolean,
+    maySearch: () => boolean,
   ): { witness: string[]; violation: Violation } {
-    const [recording, model, found] = [this.#recording, this.#model, key.result];
-    const moves = new Map(key.steps.map((step) => [step, moveOf(recording, step)]));
-    const movesAt = (steps: Iterable<Step>) => Array.from(steps, (step) => moves.get(step)!);
-    const idsOf = (order: readonly Move[]) =>
-      this.#idsOf(
-        key,
-        order.map(({ step }) => step),
-      );
-
-    const boundary =
-      found.passing &&
-      findBoundary(model, movesAt(found.passing), movesAt(found.failing!), () =>
-        budget.hasTimeLeft(),
-      );
-    const failing = boundary?.failing ?? movesAt(new Set([...found.failing!, ...key.steps]));
+    const [model, found, moves] = [this.#model, key.result, this.#movesOf(key)];
+    const prefix = prefixOf(moves, found.failing!);
+    const passing = found.passing && prefixOf(moves, found.passing);
+    const boundary = passing && findBoundary(model, passing, prefix, hasTimeLeft);
+    const failing = boundary?.failing ?? completed(moves, prefix);
+    const pair = boundary?.pair;
+    const precedes = precedenceIn(this.#recording);
+    const decidedBy = pair && {
+      first: pair[0].event,
+      second: pair[1].event,
+      sufficient: mendsEveryOrder(model, boundary.passing, pair, precedes, maySearch),
+    };
     const violation: Violation = {
       key: key.name,
-      ...this.#story(
-        failing,
-        boundary ? [boundary.passing[boundary.at]!, failing[boundary.at]!] : [],
-      ),
+      ...storyOf(model, failing, pair ?? []),
       orders: boundary ? 'some' : key.finished ? 'every' : 'unknown',
-      passing: boundary ? idsOf(boundary.passing) : [],
-      decidedBy: boundary
-        ? {
-            first: boundary.passing[boundary.at]!.event,
-            second: failing[boundary.at]!.event,
-            sufficient: mendsEveryOrder(model, boundary, precedenceIn(recording), mayGoOn),
-          }
-        : null,
+      passing: boundary ? this.#idsOf(key, boundary.passing) : [],
+      decidedBy: decidedBy ?? null,
     };
-    return { witness: idsOf(failing), violation };
+    return { witness: this.#idsOf(key, failing), violation };
   }
 
   measures(): Measures {
@@ -86,53 +67,41 @@ export class Explainer {
       const found = key.result.extremes[name];
       if (found && goesFurther(name, found.value, best?.value)) best = { key, ...found };
     }
-    return (
-      best && { value: best.value, key: best.key.name, order: this.#idsOf(best.key, best.steps) }
-    );
+    if (!best) return undefined;
+    const { key, value, steps } = best;
+    const moves = this.#movesOf(key);
+    return {
+      value,
+      key: key.name,
+      order: this.#idsOf(key, completed(moves, prefixOf(moves, steps))),
+    };
   }
 
-  /** Runs the failing order afresh, which also proves that it fails. */
-  #story(failing: readonly Move[], pair: readonly Move[]) {
-    const model = this.#model;
-    const first = model.init();
-    const message = model.complaint('invariant', first);
-    if (message !== undefined) {
-      const after = describeValue(first.value);
-      return { failed: 'invariant' as const, message, steps: [], before: null, after };
-    }
-
-    const run = new KeyRun(model, null, failing.length);
-    const pairPlaces = pair.map((move) => failing.indexOf(move));
-    const isNearPair = (place: number) =>
-      pairPlaces.some((other) => place <= other && place >= other - STEPS_BEFORE_PAIR);
-    let kept: { place: number; value: unknown }[] = [];
-    for (const [place, { event }] of failing.entries()) {
-      const { before, after, complaint } = run.step(event);
-      kept = kept.filter((step) => step.place > place - STEPS_SHOWN || isNearPair(step.place));
-      kept.push({ place, value: after });
-      if (!complaint) continue;
-      const steps = kept.map(({ place, value }): WitnessStep => {
-        return { number: place + 1, event: failing[place]!.event, state: describeValue(value) };
-      });
-      return { ...complaint, steps, before: describeValue(before), after: describeValue(after) };
-    }
-    throw impure();
+  #movesOf({ steps }: KeyCheck): Map<Step, Move> {
+    return new Map(steps.map((step) => [step, moveOf(this.#recording, step)]));
   }
 
   /** The other keys follow orders that pass, or at least are not blocked, wherever they can. */
-  #idsOf(key: KeyCheck, steps: readonly Step[]): string[] {
+  #idsOf(key: KeyCheck, moves: readonly Move[]): string[] {
     const effects = this.#keys.flatMap((any) => any.steps.filter(isEffect));
     const wishes = this.#keys.flatMap((other) => {
       const { passing, failing } = other.result;
       return other === key ? [] : [passing ?? failing ?? []];
     });
+    const steps = moves.map(({ step }) => step);
     const order = wholeOrder(this.#recording, steps, { effects, wishes });
     return order.map((step) => idOfStep(this.#recording, step));
   }
 }
 
-const impure = () =>
-  badModel(
-    'The model failed on an order, and then passed on the same one. Its functions must depend ' +
-      'on their arguments alone: look for a variable outside the state, a clock or a random number.',
-  );
+/** The moves of these steps, and one more if they stop between two that are joined. */
+function prefixOf(moves: Map<Step, Move>, steps: readonly Step[]): Move[] {
+  const prefix = steps.map((step) => moves.get(step)!);
+  const [all, last] = [[...moves.values()], prefix.at(-1)];
+  const next = last && all[all.indexOf(last) + 1];
+  return next && areJoined(last, next) ? [...prefix, next] : prefix;
+}
+
+const completed = (moves: Map<Step, Move>, prefix: readonly Move[]) => [
+  ...new Set([...prefix, ...moves.values()]),
+];

@@ -33,10 +33,10 @@ export class GuardedModel {
   readonly #model: Partial<Functions>;
   readonly #fingerprints = new Fingerprints();
 
-  constructor(model: Model) {
+  constructor(model: Model, { measures = true } = {}) {
     const functions = (this.#model = asModel(model) as Partial<Functions>);
     this.canBlock = functions.enabled !== undefined;
-    this.measures = functions.measure !== undefined;
+    this.measures = measures && functions.measure !== undefined;
     this.hasEffects = functions.effect !== undefined;
     this.judges = functions.invariant !== undefined || functions.final !== undefined;
   }
@@ -118,7 +118,7 @@ export class GuardedModel {
     try {
       answer = this.#model[name]!(first, second);
     } catch (cause) {
-      throw fault(name, 'threw', place, messageOf(cause), { cause });
+      throw fault(name, 'threw', place, messageOf(cause) + originOf(cause), { cause });
     }
     if (!(answer instanceof Promise)) return answer;
     // Unhandled, a rejection would end the process with the exit code of a violation.
@@ -149,6 +149,14 @@ function fault(
       ? ''
       : ' on the first state';
   return badModel(`The model's ${name} ${problem}${where}. ${detail.replace(/\.$/, '')}.`, options);
+}
+
+/** The file and line that threw, where the stack shows them. */
+function originOf(error: unknown): string {
+  const stack = error instanceof Error ? (error.stack ?? '') : '';
+  const frame = stack.split('\n').find((line) => /^\s+at (?!.*\bnode:).*:\d+:\d+\)?$/.test(line));
+  if (frame === undefined || frame.includes('data:')) return '';
+  return ` (${/([^/\\( ]+:\d+):\d+\)?$/.exec(frame)?.[1] ?? frame.trim()})`;
 }
 
 const describePlace = (place: ModelEvent | Span): string =>

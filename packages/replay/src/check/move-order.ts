@@ -85,6 +85,15 @@ export class MoveOrder {
     return this.cutAt(heads, { heads, free: [], depth: depth - 1 });
   }
 
+  replayedAt({ heads }: Cut): Move[] {
+    const ends = new Set([...heads, -1]);
+    const replayed: Move[] = [];
+    for (let place of this.#chainStarts) {
+      for (; !ends.has(place); place = this.#next[place]!) replayed.push(this.moves[place]!);
+    }
+    return replayed;
+  }
+
   /** The moves that may replay next. */
   readyAt({ free }: Cut): readonly number[] {
     if (free.length === 1) return free;

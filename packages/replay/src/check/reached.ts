@@ -87,6 +87,17 @@ export class Reached {
     }
   }
 
+  /** Cuts its trails short, so that a check that never ends needs no more memory as it goes. */
+  forgetAllBut(count: number): void {
+    const shortened = (trail: Trail) =>
+      movesOf(trail, count).reduce<Trail>(
+        (previous, move) => ({ move, previous, note: undefined }),
+        BEGINNING,
+      );
+    this.passing &&= shortened(this.passing);
+    this.failing &&= noted(shortened(this.failing), this.failing.note);
+  }
+
   /** `trail` has kept the invariant up to the state before this one. */
   #follow(trail: Trail, before: State | undefined): void {
     const message = this.#complaint;

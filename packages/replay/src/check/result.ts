@@ -30,6 +30,7 @@ export interface Violation {
   readonly orders: 'every' | 'some' | 'unknown';
   /** With `some`: an order that passes, as like the witness as possible. Otherwise empty. */
   readonly passing: readonly string[];
+  /** With `some`, unless time ran out first. */
   readonly decidedBy: DecidingPair | null;
 }
 

@@ -39,7 +39,7 @@ export function firstCluster(model: GuardedModel, order: MoveOrder): Cluster {
  * from the beginning. It holds two levels, so memory follows concurrency and not length.
  */
 export function search(task: Search, starts: readonly Cluster[]): SearchEnd {
-  const { findings, isGoal = (cut) => cut.heads.length === 0 } = task;
+  const { findings, isGoal = (cut: Cut) => cut.heads.length === 0 } = task;
   const waiting = starts.toSorted((a, b) => b.cut.depth - a.cut.depth);
   const arrived: Cluster[] = [];
   const startsAt = (depth: number | undefined) => {
