@@ -21,3 +21,4 @@ export { check, DEFAULT_SAMPLES } from './check/check.ts';
 export { describeValue } from './check/describe-value.ts';
 export { asModel } from './check/model.ts';
 export { effectId } from './schedule/steps.ts';
+export { RunningCheck, type RunningViolation } from './check/running-check.ts';
