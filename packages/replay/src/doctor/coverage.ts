@@ -7,9 +7,14 @@ import { warning, type Problem } from './problem.ts';
 const ADD_PLUGIN =
   "Wrap each one's NodeSDK configuration in withRepCl() from 'repcl', and record again.";
 
-export function unstampedProblems(spans: readonly ChartedSpan[]): Problem[] {
+export function unstampedProblems(
+  spans: readonly ChartedSpan[],
+  keeps: (span: ChartedSpan) => boolean,
+): Problem[] {
   const withPlugin = new Set(spans.filter(hadPlugin).map(({ service }) => service));
-  const bare = spans.filter((span) => !hadPlugin(span)).map(({ service }) => service);
+  const bare = spans
+    .filter((span) => !hadPlugin(span) && keeps(span))
+    .map(({ service }) => service);
   const never = bare.filter((service) => !withPlugin.has(service));
   const services = plural(new Set(never).size, 'service');
   return [
@@ -35,7 +40,8 @@ export function hopProblems(spans: readonly ChartedSpan[], calls: readonly Call[
   const unanswered: string[] = [];
   const unheard: string[] = [];
   // Of the spans that start from one message, only the first holds its receive.
-  const arrivalOf = ({ caller, callee }: Call) => `${caller} ${spans[callee]!.clock?.process ?? ''}`;
+  const arrivalOf = ({ caller, callee }: Call) =>
+    `${caller} ${spans[callee]!.clock?.process ?? ''}`;
   const arrivals = new Set(calls.filter(({ callee }) => hasReceive(spans[callee]!)).map(arrivalOf));
   for (const call of calls) {
     const [caller, callee] = [spans[call.caller]!, spans[call.callee]!];

@@ -1,4 +1,5 @@
 import { ATTRIBUTES } from '@repcl/clock';
+import { spanTest, type RecordingFilter } from '../recording/filter.ts';
 import { NoticeTally, type Notice, type NoticeCode } from '../recording/notices.ts';
 import type { Span } from '../span.ts';
 import { callsAmong } from './calls.ts';
@@ -60,11 +61,16 @@ export class Doctor {
     this.#sourceNotices.push(notice);
   }
 
-  diagnose(): Diagnosis {
+  /** A filter narrows the counts and the hops. Damage outside it stays, as it does in a replay. */
+  diagnose(filter: RecordingFilter = {}): Diagnosis {
     const spans = distinct(this.#spans);
     const { calls, orphans } = callsAmong(spans);
     // Recordings get the copies too, since two copies that disagree stop a replay.
     const { parts, failures } = replayableParts(this.#spans);
+    const { skew: bound = 0, interval = 0 } = parts[0] ?? {};
+    const keeps = spanTest({ spans, skew: bound, interval }, filter) ?? (() => true);
+    const kept = spans.filter(keeps);
+    const isKept = (index: number) => keeps(spans[index]!);
     const evidence = strongest([
       ...parts.map(skewInStamps),
       skewInSpanTimes(spans, calls, (index) => hasReceive(spans[index]!)),
@@ -77,24 +83,28 @@ export class Doctor {
       ({ code }) => !TOLD_IN_FULL.has(code) && (isWhole || code !== 'missing-spans'),
     );
     const problems = [
-      ...(spans.length === 0 ? [NO_SPANS] : failures),
+      ...(kept.length === 0 ? [NO_SPANS] : []),
+      ...failures,
       ...settingProblems(spans),
       ...[...this.#sourceNotices, ...notices].map(asProblem),
-      ...unstampedProblems(spans),
-      ...hopProblems(spans, calls),
-      ...(isWhole ? [] : orphanProblems(spans, orphans)),
+      ...unstampedProblems(spans, keeps),
+      ...hopProblems(
+        spans,
+        calls.filter(({ caller, callee }) => isKept(caller) || isKept(callee)),
+      ),
+      ...(isWhole ? [] : orphanProblems(spans, orphans.filter(isKept))),
       ...skewProblems,
     ].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 
-    const byService = [...groupBy(spans, ({ service }) => service)]
+    const byService = [...groupBy(kept, ({ service }) => service)]
       .map(([name, own]) => summarise(name, own))
       .sort((a, b) => (a.name < b.name ? -1 : 1));
     const stampedSpans = byService.reduce((sum, service) => sum + service.stampedSpans, 0);
     return {
-      spans: spans.length,
+      spans: kept.length,
       stampedSpans,
       services: byService.length,
-      traces: new Set(spans.map(({ traceId }) => traceId)).size,
+      traces: new Set(kept.map(({ traceId }) => traceId)).size,
       verdict: verdictOf(problems[0]?.severity, stampedSpans),
       problems,
       skew,

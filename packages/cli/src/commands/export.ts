@@ -1,0 +1,42 @@
+import { resolve } from 'node:path';
+import { EXPORT_FORMATS, exportRecording, type ExportFormat } from '@repcl/replay';
+import { Option, type Command } from 'commander';
+import { loadInput, withInput } from '../input.ts';
+import { examples } from '../options.ts';
+import { writeLineFile } from '../print/line-file.ts';
+import { printLines } from '../print/output.ts';
+
+interface Options {
+  format: ExportFormat;
+  out?: string;
+}
+
+export function addExport(program: Command): void {
+  withInput(program.command('export'))
+    .description('write the events for ShiViz, Perfetto or Mermaid')
+    .addOption(
+      new Option('--format <name>', 'the viewer to write for')
+        .choices(EXPORT_FORMATS)
+        .makeOptionMandatory(),
+    )
+    .option('--out <path>', 'the file to write (default: standard output)')
+    .addHelpText(
+      'after',
+      examples(
+        'export spans.jsonl --format perfetto --out trace.json',
+        'export spans.jsonl --format shiviz --out spans.log',
+        'export spans.jsonl --format mermaid --only-trace 4bf92f3577b34da6',
+      ),
+    )
+    .action(async (files: string[], { format, out }: Options, command: Command) => {
+      if (out !== undefined && files.some((file) => resolve(file) === resolve(out))) {
+        command.error('error: --out would replace one of the span files');
+      }
+      const recording = await loadInput(files, command, { attributes: format === 'perfetto' });
+      const { lines } = exportRecording(recording, format);
+      if (out === undefined) return printLines(lines);
+      return writeLineFile(out, async (writeLine) => {
+        for (const line of lines) await writeLine(line);
+      });
+    });
+}

@@ -1,0 +1,44 @@
+import { plural } from '@repcl/replay';
+import { fetchFromJaeger } from '@repcl/traces';
+import type { Command } from 'commander';
+import { filterOf, withFilters } from '../input.ts';
+import { jaegerOptions, jaegerQueryOf } from '../jaeger.ts';
+import { examples, jsonOption } from '../options.ts';
+import { writeLineFile } from '../print/line-file.ts';
+import { printNotices } from '../print/messages.ts';
+import { printJson, printLines } from '../print/output.ts';
+import { ProgressLine } from '../print/progress.ts';
+import { printable } from '../print/text.ts';
+
+export function addFetch(program: Command): void {
+  const fetch = program
+    .command('fetch')
+    .description('save traces from Jaeger in a file that every command reads');
+  for (const option of jaegerOptions()) {
+    fetch.addOption(option.makeOptionMandatory(option.long === '--jaeger'));
+  }
+  withFilters(fetch)
+    .requiredOption('--out <path>', 'the file to write')
+    .addOption(jsonOption('the counts as JSON'))
+    .addHelpText(
+      'after',
+      '\nThe file also holds what ran just outside the filters, since order runs through that.\n' +
+        examples(
+          'fetch --jaeger http://localhost:16686 --since 15m --out spans.jsonl',
+          'fetch --jaeger https://ops.example.com/jaeger --trace 4bf92f3577b34da6 --out bug.jsonl',
+        ),
+    )
+    .action(async ({ out, json }: { out: string; json?: true }, command: Command) => {
+      const progress = new ProgressLine();
+      const query = { ...jaegerQueryOf(command, filterOf(command))!, onProgress: progress.show };
+      const saving = writeLineFile(out, (writeLine) => fetchFromJaeger(query, writeLine));
+      const fetched = await saving.finally(() => progress.clear());
+      printNotices(fetched.notices);
+      if (json) return printJson(fetched);
+      const { traces, spans, services } = fetched;
+      return printLines([
+        `Saved ${plural(traces, 'trace')}, with ${plural(spans, 'span')} of ` +
+          `${plural(services, 'service')}, in ${printable(out)}.`,
+      ]);
+    });
+}

@@ -1,0 +1,14 @@
+import { checkFilter, Doctor, type Diagnosis, type RecordingFilter } from '@repcl/replay';
+import type { ReadOptions } from './files/read-files.ts';
+import { readInputs, type Inputs } from './load.ts';
+
+/** Diagnoses the same inputs as `loadRecording` reads, even those that it would refuse to replay. */
+export async function diagnoseInputs(
+  inputs: Inputs,
+  options: RecordingFilter & Omit<ReadOptions, 'attributes'> = {},
+): Promise<Diagnosis> {
+  const filter = checkFilter(options);
+  const doctor = new Doctor();
+  await readInputs(inputs, doctor, { ...options, attributes: true });
+  return doctor.diagnose(filter);
+}

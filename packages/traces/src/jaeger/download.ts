@@ -1,0 +1,144 @@
+// Which traces to ask for, so that a filter keeps the same events and order as it does in files.
+import { formatDuration } from '@repcl/clock';
+import { InputError, isoDate, plural } from '@repcl/replay';
+import type { CheckedFilter, Notice } from '@repcl/replay';
+import type { JaegerClient, Trace } from './client.ts';
+import { HOUR, MAX_OVERHANG, periodOf, Surroundings, type Period } from './surroundings.ts';
+import { WindowSearcher } from './windows.ts';
+
+/** Jaeger traces its own queries, ours among them. */
+const JAEGER_ITSELF = /^jaeger(-query|-all-in-one)?$/;
+const MAX_NAMES_SHOWN = 12;
+const MAY_LOSE_ORDER = 'so an order that runs through another trace may be missing';
+
+/** The traces that a filter needs. Run it once. */
+export class Download {
+  spanCount = 0;
+  readonly #client: JaegerClient;
+  readonly #filter: CheckedFilter;
+  readonly #searcher: WindowSearcher;
+  readonly #spanCounts = new Map<string, number>();
+  readonly #remarks = new Set<string>();
+
+  constructor(client: JaegerClient, filter: CheckedFilter) {
+    this.#client = client;
+    this.#filter = filter;
+    this.#searcher = new WindowSearcher(client);
+  }
+
+  get traceCount(): number {
+    return this.#spanCounts.size;
+  }
+
+  /** Gives a trace again only if it has grown, as one does while its spans are still arriving. */
+  async *traces(): AsyncGenerator<Trace, void> {
+    for await (const trace of this.#withRepeats()) {
+      const newSpans = trace.spans.length - (this.#spanCounts.get(trace.id) ?? 0);
+      if (newSpans <= 0) continue;
+      this.spanCount += newSpans;
+      this.#spanCounts.set(trace.id, trace.spans.length);
+      yield trace;
+    }
+  }
+
+  /** What was asked for, and Jaeger did not give. Complete once `traces` has ended. */
+  get shortfalls(): string[] {
+    const { stillFull } = this.#searcher;
+    const full = stillFull.toSorted((a, b) => a.from - b.from).slice(0, 1);
+    return [
+      ...full.map(
+        ({ service, from, to }) =>
+          `${plural(stillFull.length, 'search', 'searches')} of Jaeger stayed full when split, ` +
+          `first for ${service} from ${isoDate(from)} to ${isoDate(to)}, so traces may be ` +
+          `missing. Raise --jaeger-limit above ${this.#client.settings.limit}`,
+      ),
+      ...this.#client.omissions,
+    ];
+  }
+
+  /** What was not asked for, and might matter. Complete once `traces` has ended. */
+  get remarks(): Notice[] {
+    const remark = (message: string) => ({
+      code: 'narrow-query',
+      damage: false,
+      count: 1,
+      message,
+    });
+    return Array.from(this.#remarks, remark);
+  }
+
+  async *#withRepeats(): AsyncGenerator<Trace, void> {
+    const { traces, onlyTraces } = this.#filter;
+    if (traces.length + onlyTraces.length === 0) return yield* this.#byTime();
+
+    let services: readonly string[] | undefined;
+    for (const id of new Set([...traces, ...onlyTraces])) {
+      const trace = await this.#client.trace(id);
+      if (!trace) throw this.#nothing(`no trace ${id}`, 'Check the id; it may also have expired.');
+      yield trace;
+      if (traces.includes(id)) {
+        const surroundings = new Surroundings(periodOf(trace.spans), { keepsWholeTraces: true });
+        surroundings.see(trace.spans);
+        yield* this.#search(surroundings, (services ??= await this.#services()));
+      } else {
+        this.#remarks.add(
+          `Fetched nothing beside --only-trace, ${MAY_LOSE_ORDER}. --trace fetches those too.`,
+        );
+      }
+    }
+  }
+
+  async *#byTime(): AsyncGenerator<Trace, void> {
+    const { since, until = Math.max(Date.now() * 1000, since ?? 0) } = this.#filter;
+    const period: Period = [since ?? until - HOUR, until];
+    if (since === undefined) {
+      this.#remarks.add(`Searched one hour, up to ${isoDate(until)}. Give --since for more.`);
+    }
+    const surroundings = new Surroundings(period, { keepsWholeTraces: false });
+    yield* this.#search(surroundings, await this.#services());
+    if (this.#spanCounts.size > 0) return;
+    const [from, to] = period.map(isoDate);
+    throw this.#nothing(`no traces from ${from!} to ${to!}`, 'Widen --since and --until.');
+  }
+
+  async *#search(surroundings: Surroundings, services: readonly string[]) {
+    for (let windows; (windows = surroundings.nextWindows()).length > 0;) {
+      const searches = windows.flatMap((w) => services.map((service) => ({ ...w, service })));
+      for await (const trace of this.#searcher.run(searches)) {
+        surroundings.see(trace.spans);
+        yield trace;
+      }
+    }
+    if (!surroundings.overhangs) return;
+    this.#remarks.add(
+      `Some spans reach over ${formatDuration(MAX_OVERHANG)} outside the time asked for. Nothing ` +
+        `was fetched beside those ends, ${MAY_LOSE_ORDER} there. Widen --since and --until.`,
+    );
+  }
+
+  async #services(): Promise<readonly string[]> {
+    const known = await this.#client.services();
+    const all = known.filter((name) => !JAEGER_ITSELF.test(name)).sort();
+    const named = [...new Set(this.#filter.services)];
+    const absent = named.find((name) => !known.includes(name));
+    if (absent !== undefined) {
+      const names = all.map((name) => JSON.stringify(name));
+      if (names.length > MAX_NAMES_SHOWN) names.splice(MAX_NAMES_SHOWN, Infinity, 'and more');
+      const choices = names.length === 0 ? 'It has none yet.' : `It has ${names.join(', ')}.`;
+      throw this.#nothing(`no service ${JSON.stringify(absent)}`, choices);
+    }
+    if (named.length === 0) return all;
+    if (all.some((name) => !named.includes(name))) {
+      this.#remarks.add(
+        `Fetched only the traces that pass through --service, ${MAY_LOSE_ORDER}. ` +
+          'To keep every order, run repcl fetch without it, and filter the file.',
+      );
+    }
+    return named;
+  }
+
+  #nothing(what: string, advice: string): InputError {
+    const { href } = this.#client.settings.base;
+    return new InputError('jaeger-no-traces', `Jaeger at ${href} has ${what}. ${advice}`);
+  }
+}
