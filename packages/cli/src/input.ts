@@ -1,9 +1,10 @@
 // How every command that works on a recording is told where to find it.
 import { checkFilter, type CheckedFilter, type Recording } from '@repcl/replay';
 import type { RecordingOptions } from '@repcl/replay';
-import { loadRecording, type SpanSource } from '@repcl/traces';
+import { loadRecording, type LoadOptions, type SpanSource } from '@repcl/traces';
 import { Option, type Command } from 'commander';
 import { AROUND } from './around.ts';
+import { JAEGER } from './jaeger.ts';
 import { printNotices } from './print/messages.ts';
 import { ProgressLine } from './print/progress.ts';
 
@@ -11,7 +12,11 @@ import { ProgressLine } from './print/progress.ts';
 export interface InputSource {
   readonly options: () => Option[];
   /** Gives nothing unless the command has this source's flags. The filter also applies afterwards. */
-  readonly open: (command: Command, filter: CheckedFilter) => SpanSource | undefined;
+  readonly open: (
+    command: Command,
+    filter: CheckedFilter,
+    onProgress: LoadOptions['onProgress'],
+  ) => SpanSource | undefined;
 }
 
 /** A way to narrow a recording once the filters have. */
@@ -21,7 +26,7 @@ export interface InputNarrowing {
   readonly narrow: (recording: Recording, command: Command) => Recording;
 }
 
-const SOURCES: readonly InputSource[] = [];
+const SOURCES: readonly InputSource[] = [JAEGER];
 const NARROWINGS: readonly InputNarrowing[] = [AROUND];
 
 const INPUT_GROUP = 'Input:';
@@ -38,7 +43,7 @@ interface FilterFlags {
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 /** Adds the `FILE...` argument, and the flags that choose and narrow the input. */
-export function withInput(command: Command): Command {
+export function withInput(command: Command, narrowings = NARROWINGS): Command {
   command.argument('[file...]', 'span files or folders, in any order; - is standard input');
   const skipBad = new Option(
     '--skip-bad',
@@ -48,7 +53,7 @@ export function withInput(command: Command): Command {
     command.addOption(option.helpGroup(INPUT_GROUP));
   }
   withFilters(command);
-  for (const option of NARROWINGS.flatMap(({ options }) => options())) {
+  for (const option of narrowings.flatMap(({ options }) => options())) {
     command.addOption(option.helpGroup(FILTER_GROUP));
   }
   return command;
@@ -85,20 +90,27 @@ export async function loadInput(
   command: Command,
   options: RecordingOptions = {},
 ): Promise<Recording> {
-  const filter = filterOf(command);
-  const inputs = [...files, ...SOURCES.flatMap(({ open }) => open(command, filter) ?? [])];
-  if (inputs.length === 0)
-    command.error('error: name a span file, a folder, or - for standard input');
-  const { skipBad } = command.opts<{ skipBad?: true }>();
-  const progress = new ProgressLine();
-  const loading = loadRecording(inputs, {
-    ...options,
-    ...filter,
-    skipBad,
-    onProgress: progress.show,
-  });
-  const loaded = await loading.finally(() => progress.clear());
+  const loaded = await readInput(files, command, (inputs, flags) =>
+    loadRecording(inputs, { ...options, ...flags }),
+  );
   const recording = NARROWINGS.reduce((wider, { narrow }) => narrow(wider, command), loaded);
   printNotices(recording.notices);
   return recording;
+}
+
+/** Hands `read` the inputs of a `withInput` command, and what its flags say about reading them. */
+export async function readInput<T>(
+  files: readonly string[],
+  command: Command,
+  read: (inputs: (string | SpanSource)[], flags: LoadOptions) => Promise<T>,
+): Promise<T> {
+  const filter = filterOf(command);
+  const progress = new ProgressLine();
+  const sources = SOURCES.flatMap(({ open }) => open(command, filter, progress.show) ?? []);
+  if (files.length + sources.length === 0) {
+    command.error('error: name a span file, a folder, - for standard input, or --jaeger URL');
+  }
+  const { skipBad } = command.opts<{ skipBad?: true }>();
+  const flags = { ...filter, skipBad, onProgress: progress.show };
+  return read([...files, ...sources], flags).finally(() => progress.clear());
 }

@@ -3,6 +3,9 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { addCheck } from './commands/check.ts';
 import { addCount } from './commands/count.ts';
 import { addDecode } from './commands/decode.ts';
+import { addDoctor } from './commands/doctor.ts';
+import { addExport } from './commands/export.ts';
+import { addFetch } from './commands/fetch.ts';
 import { addPlan } from './commands/plan.ts';
 import { addRaces } from './commands/races.ts';
 import { addReplay } from './commands/replay.ts';
@@ -10,7 +13,19 @@ import { addWhy } from './commands/why.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { examples } from './options.ts';
 
-const COMMANDS = [addRaces, addCheck, addWhy, addReplay, addCount, addDecode, addSimulate, addPlan];
+const COMMANDS = [
+  addRaces,
+  addCheck,
+  addWhy,
+  addReplay,
+  addCount,
+  addDoctor,
+  addFetch,
+  addExport,
+  addDecode,
+  addSimulate,
+  addPlan,
+];
 
 export function createProgram(): Command {
   const program = new Command('repcl')

@@ -22,3 +22,6 @@ export { describeValue } from './check/describe-value.ts';
 export { asModel } from './check/model.ts';
 export { effectId } from './schedule/steps.ts';
 export { RunningCheck, type RunningViolation } from './check/running-check.ts';
+export { Doctor } from './doctor/diagnose.ts';
+export { describeSkew } from './doctor/settings.ts';
+export { EXPORT_FORMATS } from './export/export.ts';

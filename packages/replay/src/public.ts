@@ -26,3 +26,7 @@ export { runModel, type Complaint, type ModelRun, type ModelStep } from './check
 export { formatSchedule, parseSchedule, replaySchedule, scheduleOf } from './schedule/schedule.ts';
 export type { Schedule } from './schedule/schedule.ts';
 export type { ModelEvent } from './schedule/steps.ts';
+export { diagnose, type Diagnosis, type ServiceSummary } from './doctor/diagnose.ts';
+export type { Problem, Severity } from './doctor/problem.ts';
+export type { SkewAdvice } from './doctor/settings.ts';
+export { exportRecording, type Exported, type ExportFormat } from './export/export.ts';

@@ -5,3 +5,4 @@ export type { DocumentOptions } from './formats/format.ts';
 export { otlpJsonOfProtobuf } from './formats/otlp-protobuf.ts';
 export { ShapeError } from './formats/shape.ts';
 export { readFiles } from './files/read-files.ts';
+export { JAEGER_DEFAULTS, parseHeaders } from './jaeger/settings.ts';

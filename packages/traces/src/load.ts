@@ -1,7 +1,9 @@
 import { checkFilter, filterRecording, RecordingBuilder } from '@repcl/replay';
 import type { Recording, RecordingFilter, RecordingOptions } from '@repcl/replay';
 import { readFiles, type ReadOptions } from './files/read-files.ts';
-import type { SpanSource } from './source.ts';
+import type { SpanSink, SpanSource } from './source.ts';
+
+export type Inputs = string | SpanSource | readonly (string | SpanSource)[];
 
 export interface LoadOptions extends RecordingOptions, RecordingFilter, ReadOptions {}
 
@@ -9,15 +11,20 @@ export interface LoadOptions extends RecordingOptions, RecordingFilter, ReadOpti
  * Reads spans as one recording, and then narrows it by the filters. Each input is a file, a folder,
  * `'-'` for standard input, or another source. Their order makes no difference.
  */
-export async function loadRecording(
-  inputs: string | SpanSource | readonly (string | SpanSource)[],
-  options: LoadOptions = {},
-): Promise<Recording> {
+export async function loadRecording(inputs: Inputs, options: LoadOptions = {}): Promise<Recording> {
   const filter = checkFilter(options);
   const builder = new RecordingBuilder(options);
+  await readInputs(inputs, builder, options);
+  return filterRecording(builder.build(), filter);
+}
+
+export async function readInputs(
+  inputs: Inputs,
+  sink: SpanSink,
+  options: ReadOptions,
+): Promise<void> {
   const all = [inputs].flat();
   const paths = all.filter((input) => typeof input === 'string');
-  await readFiles(paths, builder, options);
-  for (const input of all) if (typeof input !== 'string') await input(builder);
-  return filterRecording(builder.build(), filter);
+  await readFiles(paths, sink, options);
+  for (const input of all) if (typeof input !== 'string') await input(sink);
 }

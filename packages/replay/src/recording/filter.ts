@@ -47,17 +47,24 @@ export function checkFilter(filter: RecordingFilter): CheckedFilter {
   };
 }
 
-/** The spans that pass a filter, with every order between their events that the whole had. */
-export function filterRecording(recording: Recording, filter: RecordingFilter): Recording {
+type Scope = Pick<Recording, 'spans' | 'skew' | 'interval'>;
+
+/** Tells whether a span passes a filter. There is no test for a filter that asks nothing. */
+export function spanTest(recording: Scope, filter: RecordingFilter) {
   const { services, since, until, traces, onlyTraces } = checkFilter(filter);
   const tests: ((span: Span) => boolean)[] = [];
   if (services.length > 0) tests.push(serviceTest(recording, services));
   if (since !== undefined) tests.push((span) => endOf(span) >= since);
   if (until !== undefined) tests.push((span) => span.start <= until);
   if (traces.length + onlyTraces.length > 0) tests.push(traceTest(recording, traces, onlyTraces));
-  if (tests.length === 0) return recording;
+  return tests.length === 0 ? undefined : (span: Span) => tests.every((passes) => passes(span));
+}
 
-  const kept = recording.keepSpans((span) => tests.every((passes) => passes(span)));
+/** The spans that pass a filter, with every order between their events that the whole had. */
+export function filterRecording(recording: Recording, filter: RecordingFilter): Recording {
+  const passes = spanTest(recording, filter);
+  if (!passes) return recording;
+  const kept = recording.keepSpans(passes);
   if (kept.spans.length === 0) {
     const { length } = recording.spans;
     const [from, to] = extentOf(recording.spans).map(isoDate);
@@ -71,7 +78,7 @@ export function filterRecording(recording: Recording, filter: RecordingFilter): 
   return kept;
 }
 
-function serviceTest({ spans }: Recording, services: readonly string[]): (span: Span) => boolean {
+function serviceTest({ spans }: Scope, services: readonly string[]): (span: Span) => boolean {
   const known = new Set<string>();
   for (const { service } of spans) known.add(service);
   const absent = services.find((service) => !known.has(service));
@@ -85,7 +92,7 @@ function serviceTest({ spans }: Recording, services: readonly string[]): (span: 
 }
 
 function traceTest(
-  recording: Recording,
+  recording: Scope,
   traces: readonly string[],
   onlyTraces: readonly string[],
 ): (span: Span) => boolean {
