@@ -46,13 +46,12 @@ export class RecordingBuilder {
     reader.read();
     const firstRow = table.size > from ? from : -1;
 
-    const twin = this.#findTwin(span, firstRow);
-    if (twin >= 0) {
+    const index = this.#spanSet.add(span, (known) => this.#isTwin(known, span, firstRow));
+    if (index < this.#firstRows.length) {
       // Sorting drops these rows, after checking that they agree with the first copy's.
-      table.span.fill(twin, from, table.size);
+      table.span.fill(index, from, table.size);
       return;
     }
-    this.#spanSet.add(span);
     this.#firstRows.push(firstRow);
     reader.report(this.#notices, firstRow >= 0);
   }
@@ -73,20 +72,20 @@ export class RecordingBuilder {
     return recording;
   }
 
-  #findTwin(span: Span, firstRow: number): number {
-    return this.#spanSet.find(span.traceId, span.spanId, (index) => {
-      const [known, knownRow] = [this.#spanSet.spans[index]!, this.#firstRows[index]!];
-      const startsAlike =
-        firstRow < 0 || knownRow < 0
-          ? firstRow === knownRow
-          : this.#table.compare(firstRow, knownRow) === 0;
-      return (
-        startsAlike &&
-        known.service === span.service &&
-        known.name === span.name &&
-        known.kind === span.kind
-      );
-    });
+  #isTwin(index: number, span: Span, firstRow: number): boolean {
+    const [known, knownRow] = [this.#spanSet.spans[index]!, this.#firstRows[index]!];
+    const startsAlike =
+      firstRow < 0 || knownRow < 0
+        ? firstRow === knownRow
+        : this.#table.compare(firstRow, knownRow) === 0;
+    // Zipkin's server puts names in lower case.
+    const alike = (a: string, b: string) => a === b || a.toLowerCase() === b.toLowerCase();
+    return (
+      startsAlike &&
+      alike(known.service, span.service) &&
+      alike(known.name, span.name) &&
+      known.kind === span.kind
+    );
   }
 
   #noStamps(): InputError {

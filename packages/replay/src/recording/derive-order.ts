@@ -1,30 +1,23 @@
 import { isLater } from '@repcl/clock';
-import { firstWhere, sortedIndexes } from '../arrays.ts';
+import { firstWhere } from '../arrays.ts';
 import { InputError } from '../errors.ts';
 import { FrontLine } from '../order/front-line.ts';
 import { Order } from '../order/order.ts';
 import { UNIQUE_ID_ADVICE, type Lanes } from './lanes.ts';
+import { sortByColumns } from './sort.ts';
+
+interface Positions {
+  readonly epoch: Float64Array;
+  readonly counter: Uint32Array;
+}
 
 /** Turns timestamps into the replay order. Throws if they contradict each other. */
 export function deriveOrder(lanes: Lanes): Order {
-  const { table, rows, laneStart } = lanes;
   const { waitStart, waits } = resolveWaits(lanes);
-  const low = lowRows(lanes, waitStart, waits);
-  const { epoch, counter } = table;
-
-  const byRank = sortedIndexes(
-    rows.length,
-    (a, b) => epoch[low[a]!]! - epoch[low[b]!]! || counter[low[a]!]! - counter[low[b]!]!,
-  );
-  const floor = rows.map((row) => {
-    const [floorEpoch, floorCounter] = [table.floorEpochOf(row), table.floorCounter[row]!];
-    return firstWhere(0, rows.length, (rank) => {
-      const lowRow = low[byRank[rank]!]!;
-      return isLater(epoch[lowRow]!, counter[lowRow]!, floorEpoch, floorCounter);
-    });
-  });
-
-  const order = new Order({ laneStart, waitStart, waits, byRank, floor });
+  const low = lowPositions(lanes, waitStart, waits);
+  const byRank = sortByColumns(lanes.rows.length, [low.epoch, low.counter]);
+  const floor = floorRanks(lanes, low, byRank);
+  const order = new Order({ laneStart: lanes.laneStart, waitStart, waits, byRank, floor });
   refuseCycles(order, lanes);
   return order;
 }
@@ -32,41 +25,68 @@ export function deriveOrder(lanes: Lanes): Order {
 /** An entry may name an event that was not recorded. It then waits for the one before. */
 function resolveWaits(lanes: Lanes): { waitStart: Int32Array; waits: Int32Array } {
   const { table, rows } = lanes;
-  const eventOfEntry = new Int32Array(table.entries.size).map((_, entry) =>
-    lanes.latestUpTo(table.entries.get(entry)),
-  );
+  const eventOfEntry = new Int32Array(table.entries.size);
+  for (let entry = 0; entry < eventOfEntry.length; entry++) {
+    eventOfEntry[entry] = lanes.latestUpTo(table.entries.get(entry));
+  }
   const waitStart = new Int32Array(rows.length + 1);
   const waits = new Int32Array(table.peerStart[table.size]!);
   let size = 0;
-  rows.forEach((row, event) => {
+  for (let event = 0; event < rows.length; event++) {
+    const row = rows[event]!;
     for (let i = table.peerStart[row]!; i < table.peerStart[row + 1]!; i++) {
       const wait = eventOfEntry[table.peers[i]!]!;
       if (wait >= 0) waits[size++] = wait;
     }
     waitStart[event + 1] = size;
-  });
+  }
   return { waitStart, waits: waits.subarray(0, size) };
 }
 
-/** For each event, the row with the least position among it and the events that wait for it. */
-function lowRows(lanes: Lanes, waitStart: Int32Array, waits: Int32Array): Int32Array {
-  const { rows, laneStart } = lanes;
-  const { epoch, counter } = lanes.table;
-  const low = rows.slice();
-  const lower = (event: number, row: number) => {
-    const known = low[event]!;
-    if (isLater(epoch[known]!, counter[known]!, epoch[row]!, counter[row]!)) low[event] = row;
+/** For each event, the least position among it and the events that wait for it. */
+function lowPositions(lanes: Lanes, waitStart: Int32Array, waits: Int32Array): Positions {
+  const { table, rows, laneStart } = lanes;
+  const epoch = new Float64Array(rows.length).fill(Infinity);
+  const counter = new Uint32Array(rows.length);
+  const lower = (event: number, toEpoch: number, toCounter: number) => {
+    if (!isLater(epoch[event]!, counter[event]!, toEpoch, toCounter)) return;
+    epoch[event] = toEpoch;
+    counter[event] = toCounter;
   };
-  rows.forEach((row, event) => {
-    for (let i = waitStart[event]!; i < waitStart[event + 1]!; i++) lower(waits[i]!, row);
-  });
+  for (let event = 0; event < rows.length; event++) {
+    const ownEpoch = table.epoch[rows[event]!]!;
+    const ownCounter = table.counter[rows[event]!]!;
+    lower(event, ownEpoch, ownCounter);
+    for (let i = waitStart[event]!; i < waitStart[event + 1]!; i++) {
+      lower(waits[i]!, ownEpoch, ownCounter);
+    }
+  }
   // Whatever waits for an event also waits for those before it in its lane.
   for (let lane = 0; lane + 1 < laneStart.length; lane++) {
     for (let event = laneStart[lane + 1]! - 1; event > laneStart[lane]!; event--) {
-      lower(event - 1, low[event]!);
+      lower(event - 1, epoch[event]!, counter[event]!);
     }
   }
-  return low;
+  return { epoch, counter };
+}
+
+/** For each event, how many have a `low` at or below its floor. */
+function floorRanks({ table, rows }: Lanes, low: Positions, byRank: Int32Array): Int32Array {
+  const ranks = new Int32Array(rows.length);
+  let [epoch, counter, rank] = [NaN, 0, 0];
+  const isAboveFloor = (at: number) =>
+    isLater(low.epoch[byRank[at]!]!, low.counter[byRank[at]!]!, epoch, counter);
+  for (let event = 0; event < rows.length; event++) {
+    const row = rows[event]!;
+    // Along a lane, the floor moves about once an epoch.
+    if (table.floorEpochOf(row) !== epoch || table.floorCounter[row] !== counter) {
+      epoch = table.floorEpochOf(row);
+      counter = table.floorCounter[row]!;
+      rank = firstWhere(0, rows.length, isAboveFloor);
+    }
+    ranks[event] = rank;
+  }
+  return ranks;
 }
 
 /** One replay now means that no later one can stall. */

@@ -1,9 +1,10 @@
 import { isLater, type Entry } from '@repcl/clock';
-import { firstWhere, sortedIndexes } from '../arrays.ts';
+import { firstWhere } from '../arrays.ts';
 import { InputError } from '../errors.ts';
 import { eventId } from '../event.ts';
 import { describeSpan, type Span } from '../span.ts';
 import type { EventTable } from './event-table.ts';
+import { sortByColumns } from './sort.ts';
 
 export const UNIQUE_ID_ADVICE =
   'Give each live process its own REPCL_ID, or leave it unset so that each draws a random one.';
@@ -30,11 +31,11 @@ export class Lanes {
 
   /** Sorts the table's rows, keeping one of each event that was read more than once. */
   static sort(table: EventTable, spans: readonly Span[]): Lanes {
-    const rows = sortedIndexes(table.size, (a, b) => table.compare(a, b));
-    let size = 0;
-    for (const row of rows) {
-      const previous = rows[size - 1];
-      if (previous === undefined || table.compare(previous, row) !== 0) rows[size++] = row;
+    const rows = sortByColumns(table.size, [table.process, table.epoch, table.counter]);
+    let size = Math.min(1, rows.length);
+    for (let i = 1; i < rows.length; i++) {
+      const [previous, row] = [rows[size - 1]!, rows[i]!];
+      if (table.compare(previous, row) !== 0) rows[size++] = row;
       else if (!isSameEvent(table, previous, row)) throw repeated(table, spans, previous, row);
     }
     return new Lanes(table, rows.subarray(0, size));

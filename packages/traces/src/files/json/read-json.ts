@@ -1,5 +1,5 @@
 // JSON documents one after another: a line each, pretty-printed, or one too long for a string.
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import type { ByteReader } from '../byte-reader.ts';
 import type { Reading } from '../reading.ts';
 import { Brackets, isCloser, isOpener, NEWLINE } from './brackets.ts';
@@ -59,13 +59,14 @@ async function readDocument(lines: Lines, reading: Reading): Promise<void> {
 
 /** False if the bytes are not one JSON document. */
 function parse(bytes: Buffer, reading: Reading): boolean {
+  const isPlain = isAscii(bytes);
   let document: unknown;
   try {
-    document = JSON.parse(bytes.toString());
+    document = JSON.parse(bytes.toString(isPlain ? 'latin1' : 'utf8'));
   } catch {
     return false;
   }
-  if (!isUtf8(bytes)) reading.badText();
+  if (!isPlain && !isUtf8(bytes)) reading.badText();
   reading.document(document);
   return true;
 }
