@@ -15,14 +15,12 @@ export class EntryPool {
   counter = new Uint32Array(64);
   readonly #recent = new Int32Array(RECENT_SLOTS);
 
-  add(process: number, epoch: number, counter: number): number {
+  /** `guess` is an entry that may well be the same. */
+  add(process: number, epoch: number, counter: number, guess = 0): number {
+    if (this.#is(guess, process, epoch, counter)) return guess;
     const slot = scramble(scramble(process) ^ (epoch << 10) ^ counter) & (RECENT_SLOTS - 1);
     const known = this.#recent[slot]!;
-    const isSame =
-      this.process[known] === process &&
-      this.epoch[known] === epoch &&
-      this.counter[known] === counter;
-    if (isSame) return known;
+    if (this.#is(known, process, epoch, counter)) return known;
 
     if (this.size === this.process.length) {
       this.process = doubled(this.process);
@@ -41,5 +39,11 @@ export class EntryPool {
       epoch: this.epoch[entry]!,
       counter: this.counter[entry]!,
     };
+  }
+
+  #is(entry: number, process: number, epoch: number, counter: number): boolean {
+    return (
+      this.counter[entry] === counter && this.epoch[entry] === epoch && this.process[entry] === process
+    );
   }
 }

@@ -53,8 +53,11 @@ export class EventTable {
     const { ids, epochs, counters, size } = timestamp.peers;
     const start = this.peerStart[row]!;
     while (start + size > this.peers.length) this.peers = doubled(this.peers);
+    const { entries, peers } = this;
+    const previousStart = this.peerStart[Math.max(0, row - 1)]!;
     for (let i = 0; i < size; i++) {
-      this.peers[start + i] = this.entries.add(ids[i]!, epochs[i]!, counters[i]!);
+      // The row before is most often of the same process, and has heard the same.
+      peers[start + i] = entries.add(ids[i]!, epochs[i]!, counters[i]!, peers[previousStart + i]);
     }
     this.peerStart[row + 1] = start + size;
     return row;

@@ -1,7 +1,8 @@
 import type { Timestamp } from '@repcl/clock';
-import { eventId, parseEventId, type EventKind, type ReplayEvent } from '../event.ts';
+import { parseEventId, type EventKind, type ReplayEvent } from '../event.ts';
 import type { Order } from '../order/order.ts';
 import { NO_ATTRIBUTES, type Span } from '../span.ts';
+import { EventIds } from './event-ids.ts';
 import type { EventTable } from './event-table.ts';
 import { inspectSpans, SPAN_NOTICES } from './inspect.ts';
 import { Lanes } from './lanes.ts';
@@ -25,6 +26,7 @@ export class Recording {
   readonly #lanes: Lanes;
   readonly #table: EventTable;
   readonly #spanOfRow: Int32Array;
+  readonly #ids = new EventIds();
   #boundsOfSpans: Int32Array | undefined;
 
   /** @internal */
@@ -76,25 +78,23 @@ export class Recording {
     const span = this.spanOf(index);
     const kind = table.kindOf(row);
     const mark = kind === 'mark' ? table.marks.get(row) : undefined;
-    const event = {
-      id: this.idOf(index),
+    const event: { -readonly [Key in keyof ReplayEvent]: ReplayEvent[Key] } = {
+      id: this.#ids.of(table, row),
       process: table.process[row]!,
       service: span.service,
       traceId: span.traceId,
       spanId: span.spanId,
       name: (mark ?? span).name,
       kind,
-      time: this.timeOf(index),
+      time: this.#timeOf(row, span),
       attributes: (mark ?? span).attributes ?? NO_ATTRIBUTES,
     };
-    if (table.send[row]! < 0) return event;
-    const { process, epoch, counter } = table.entries.get(table.send[row]!);
-    return { ...event, sendId: eventId(process, epoch, counter) };
+    if (table.send[row]! >= 0) event.sendId = this.#ids.of(table.entries, table.send[row]!);
+    return event;
   }
 
   idOf(index: number): string {
-    const [table, row] = [this.#table, this.#rowOf(index)];
-    return eventId(table.process[row]!, table.epoch[row]!, table.counter[row]!);
+    return this.#ids.of(this.#table, this.#rowOf(index));
   }
 
   /** The event with this id, or -1. */
@@ -108,10 +108,7 @@ export class Recording {
   }
 
   timeOf(index: number): number {
-    const kind = this.kindOf(index);
-    if (kind === 'start' || kind === 'end') return this.spanOf(index)[kind];
-    const [table, row] = [this.#table, this.#rowOf(index)];
-    return table.marks.get(row)?.time ?? table.epoch[row]! * table.interval;
+    return this.#timeOf(this.#rowOf(index), this.spanOf(index));
   }
 
   timestampOf(index: number): Timestamp {
@@ -190,6 +187,15 @@ export class Recording {
     const row = this.#lanes.rows[index];
     if (row === undefined) throw new RangeError(`There is no event ${index} among ${this.size}`);
     return row;
+  }
+
+  #timeOf(row: number, span: Span): number {
+    const table = this.#table;
+    const kind = table.kindOf(row);
+    if (kind === 'start') return span.start;
+    if (kind === 'end') return span.end;
+    const mark = kind === 'mark' ? table.marks.get(row) : undefined;
+    return mark?.time ?? table.epoch[row]! * table.interval;
   }
 
   #findBounds(): Int32Array {

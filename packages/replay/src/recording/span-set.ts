@@ -3,7 +3,7 @@ import { doubled } from '../arrays.ts';
 import { InputError } from '../errors.ts';
 import { scramble } from '../random.ts';
 import { describeSpan, type Span } from '../span.ts';
-import { hashOf, SpanSlimmer } from './span-slimmer.ts';
+import { SpanSlimmer } from './span-slimmer.ts';
 
 const FIRST_ROOM = 64;
 const NONE = -1;
@@ -82,8 +82,14 @@ export class SpanSet {
   }
 }
 
+/** FNV-1a. */
+function hashOf(text: string, hash = 0x811c9dc5 | 0): number {
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hash;
+}
+
 const hashOfIds = (traceId: string, spanId: string) =>
-  scramble(hashOf(spanId, hashOf(traceId))) | 0;
+  scramble(hashOf(spanId, hashOf(traceId)));
 
 const tooManyNamesakes = (span: Span) =>
   new InputError(

@@ -1,13 +1,9 @@
 import { NO_ATTRIBUTES, type Attributes, type Span } from '../span.ts';
 
 const NOTHING = Object.freeze([]);
-const RECENT_SLOTS = 1 << 14;
-
-/** FNV-1a. */
-export function hashOf(text: string, hash = 0x811c9dc5 | 0): number {
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return hash;
-}
+const RECENT_SLOTS = 1 << 12;
+/** A text's slot depends on its last few characters. A clash only costs some sharing. */
+const TAIL = 5;
 
 /**
  * Copies spans without their attributes and span events. A parser makes new strings and resources
@@ -40,7 +36,10 @@ export class SpanSlimmer {
   }
 
   #shared(text: string): string {
-    const slot = (hashOf(text) >>> 8) & (RECENT_SLOTS - 1);
+    let slot = text.length;
+    for (let i = Math.max(0, text.length - TAIL); i < text.length; i++) {
+      slot = (slot * 37 + text.charCodeAt(i)) & (RECENT_SLOTS - 1);
+    }
     const known = this.#recentTexts[slot]!;
     return known === text ? known : (this.#recentTexts[slot] = text);
   }

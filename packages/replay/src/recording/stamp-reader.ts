@@ -12,6 +12,7 @@ import { describeSpan, type AttributeValue, type Span } from '../span.ts';
 import type { EventTable, Mark } from './event-table.ts';
 import type { NoticeCode, NoticeTally } from './notices.ts';
 
+const NO_ITEMS: readonly string[] = [];
 const NOTICE_OF_DAMAGE = new Map<string, NoticeCode>([
   ['refused', 'refused-stamps'],
   ['collision', 'reused-id'],
@@ -63,7 +64,7 @@ export class StampReader {
   }
 
   #addReceive(item: string): void {
-    const [receive, send] = item.split(PAIR_SEPARATOR, 2);
+    const [receive, send] = pairOf(item);
     const row = this.#add(receive, 'receive');
     const sent = row < 0 ? undefined : this.#decode(send);
     if (!sent) return;
@@ -73,7 +74,7 @@ export class StampReader {
   #addMarks(): void {
     const marks = new Map<AttributeValue, Mark>();
     for (const item of itemsOf(this.#span.attributes[ATTRIBUTES.mark])) {
-      const [stamp = '', name = ''] = item.split(PAIR_SEPARATOR, 2);
+      const [stamp, name = ''] = pairOf(item);
       marks.set(stamp, { name: unescapeName(name) });
     }
     for (const { name, time, attributes } of this.#span.events) {
@@ -116,9 +117,16 @@ export class StampReader {
   }
 }
 
+// Most lists have one item or none, and `split` is slow enough to show in a long read.
 function itemsOf(list: AttributeValue | undefined): readonly string[] {
-  if (list === undefined) return [];
-  return (typeof list === 'string' ? list : JSON.stringify(list)).split(LIST_SEPARATOR);
+  if (list === undefined) return NO_ITEMS;
+  const text = typeof list === 'string' ? list : JSON.stringify(list);
+  return text.includes(LIST_SEPARATOR) ? text.split(LIST_SEPARATOR) : [text];
+}
+
+function pairOf(item: string): [string, string | undefined] {
+  const at = item.indexOf(PAIR_SEPARATOR);
+  return at < 0 ? [item, undefined] : [item.slice(0, at), item.slice(at + 1)];
 }
 
 function unescapeName(name: string): string {
