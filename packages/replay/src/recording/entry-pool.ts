@@ -43,7 +43,9 @@ export class EntryPool {
 
   #is(entry: number, process: number, epoch: number, counter: number): boolean {
     return (
-      this.counter[entry] === counter && this.epoch[entry] === epoch && this.process[entry] === process
+      this.counter[entry] === counter &&
+      this.epoch[entry] === epoch &&
+      this.process[entry] === process
     );
   }
 }

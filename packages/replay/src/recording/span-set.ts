@@ -88,8 +88,7 @@ function hashOf(text: string, hash = 0x811c9dc5 | 0): number {
   return hash;
 }
 
-const hashOfIds = (traceId: string, spanId: string) =>
-  scramble(hashOf(spanId, hashOf(traceId)));
+const hashOfIds = (traceId: string, spanId: string) => scramble(hashOf(spanId, hashOf(traceId)));
 
 const tooManyNamesakes = (span: Span) =>
   new InputError(
