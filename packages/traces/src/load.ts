@@ -1,6 +1,7 @@
 import { checkFilter, filterRecording, RecordingBuilder } from '@repcl/replay';
 import type { Recording, RecordingFilter, RecordingOptions } from '@repcl/replay';
 import { readFiles, type ReadOptions } from './files/read-files.ts';
+import { withinHeap } from './heap.ts';
 import type { SpanSink, SpanSource } from './source.ts';
 
 export type Inputs = string | SpanSource | readonly (string | SpanSource)[];
@@ -14,7 +15,7 @@ export interface LoadOptions extends RecordingOptions, RecordingFilter, ReadOpti
 export async function loadRecording(inputs: Inputs, options: LoadOptions = {}): Promise<Recording> {
   const filter = checkFilter(options);
   const builder = new RecordingBuilder(options);
-  await readInputs(inputs, builder, options);
+  await readInputs(inputs, withinHeap(builder), options);
   return filterRecording(builder.build(), filter);
 }
 

@@ -82,10 +82,19 @@ export class RecordingBuilder {
     const alike = (a: string, b: string) => a === b || a.toLowerCase() === b.toLowerCase();
     return (
       startsAlike &&
+      !(firstRow >= 0 && this.#endsDiffer(firstRow + 1, knownRow + 1, index)) &&
       alike(known.service, span.service) &&
       alike(known.name, span.name) &&
       known.kind === span.kind
     );
+  }
+
+  /** A span's end, if it has one, is in the row after its start. */
+  #endsDiffer(row: number, knownRow: number, knownSpan: number): boolean {
+    const table = this.#table;
+    const areEnds =
+      row < table.size && table.kindOf(row) === 'end' && table.kindOf(knownRow) === 'end';
+    return areEnds && table.span[knownRow] === knownSpan && table.compare(row, knownRow) !== 0;
   }
 
   #noStamps(): InputError {

@@ -159,13 +159,16 @@ export class Recording {
     const places = this.spans.map((span, i) => (keep(span, i) ? spans.push(span) - 1 : -1));
     if (spans.length === this.spans.length) return this;
     const spanOfRow = this.#spanOfRow.map((spanIndex) => places[spanIndex] ?? -1);
-    const notices = this.notices.filter(({ code }) => !SPAN_NOTICES.has(code));
+    const notices = this.notices.filter(
+      ({ code }) => code !== 'filtered' && !SPAN_NOTICES.has(code),
+    );
     const isKept = (index: number) => spanOfRow[this.#rowOf(index)]! >= 0;
     const kept = this.#narrow(isKept, spans, notices, spanOfRow);
 
     const tally = new NoticeTally();
     inspectSpans(kept, tally);
-    tally.add('filtered', this.spans.length - spans.length);
+    const earlier = this.notices.find(({ code }) => code === 'filtered')?.count ?? 0;
+    tally.add('filtered', earlier + this.spans.length - spans.length);
     notices.push(...tally.toNotices());
     return kept;
   }
