@@ -9,12 +9,25 @@ const KIND_STYLES: Partial<Record<string, Style>> = {
   mark: 'yellow',
 };
 
+const MAX_REMEMBERED = 10_000;
+const remembered = new Map<string | number, string>();
+
+/** For the few values that millions of events repeat. */
+function jsonOf(value: string | number): string {
+  let json = remembered.get(value);
+  if (json === undefined) {
+    if (remembered.size === MAX_REMEMBERED) remembered.clear();
+    remembered.set(value, (json = JSON.stringify(value)));
+  }
+  return json;
+}
+
 /** One line of `--json`. Spelled out, since JSON.stringify of an object takes twice as long. */
 export function eventJson(event: ModelEvent): string {
   const { id, process, service, traceId, spanId, name, kind, time, sendId } = event;
   return (
-    `{"id":"${id}","process":${process},"service":${JSON.stringify(service)},` +
-    `"traceId":"${traceId}","spanId":"${spanId}","name":${JSON.stringify(name)},` +
+    `{"id":"${id}","process":${jsonOf(process)},"service":${jsonOf(service)},` +
+    `"traceId":"${traceId}","spanId":"${spanId}","name":${jsonOf(name)},` +
     `"kind":"${kind}","time":${time}${sendId === undefined ? '' : `,"sendId":"${sendId}"`}}`
   );
 }
