@@ -5,17 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startReceiver } from '../sdk/receiver.ts';
-import { CHECKOUT, install, manifest, publish, run, userEnv } from './install.ts';
+import { CHECKOUT, install, manifest, NPM, PNPM, publish, run, userEnv } from './install.ts';
 import { companions, snippet } from './readme.ts';
 
-const NPM = ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline'];
-const PNPM = [
-  'npx',
-  '--yes',
-  /pnpm@\S+/.exec(manifest.scripts.setup)[0],
-  'add',
-  '--config.hoist=false',
-];
 const OLDEST_SDK = `@opentelemetry/sdk-node@${manifest.peerDependencies['@opentelemetry/sdk-node'].match(/[\d.]+/)[0]}`;
 const ENTRY_POINTS = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')

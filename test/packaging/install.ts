@@ -7,6 +7,15 @@ import { promisify } from 'node:util';
 export const CHECKOUT = resolve(import.meta.dirname, '../..');
 export const manifest = JSON.parse(readFileSync(join(CHECKOUT, 'package.json'), 'utf8'));
 
+export const NPM = ['npm', 'install', '--no-audit', '--no-fund', '--prefer-offline'];
+export const PNPM = [
+  'npx',
+  '--yes',
+  /pnpm@\S+/.exec(manifest.scripts.setup)[0],
+  'add',
+  '--config.hoist=false',
+];
+
 /** What `npm run` and vitest add would let a project see the checkout's packages and tools. */
 export const userEnv = {
   ...Object.fromEntries(
@@ -57,9 +66,9 @@ export async function publish(folder) {
 }
 
 /** Installs into a new, empty project, and then gives it the files of `project/`. */
-export async function install(folder, command) {
+export async function install(folder, command, env) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-  await run(folder, command);
+  await run(folder, command, env);
   cpSync(join(import.meta.dirname, 'project'), folder, { recursive: true });
 }

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { startReceiver } from '../sdk/receiver.ts';
@@ -47,6 +48,19 @@ describe('with a file', () => {
       expect([names.length, new Set(names).size]).toEqual([3001, 3001]);
     },
   );
+
+  test('the last write starts a new line after one that a crash tore', async () => {
+    const apps = fleet();
+    writeFileSync(apps.file, '{"resourceSp');
+    await end(apps, 'empty loop');
+    expect(readFileSync(apps.file, 'utf8')).toMatch(/^\{"resourceSp\n\{.*"work".*\}\n$/);
+  });
+
+  test.each(['withRepCl', 'a hand-built provider'])('%s also gets a last write', async (setUp) => {
+    const apps = fleet();
+    await apps.run('app', [fixture('own-sdk.cjs'), setUp], { flags: [] });
+    expect(apps.spans()).toMatchObject([{ name: 'work', end: expect.any(String) }]);
+  });
 });
 
 describe('with a backend', () => {

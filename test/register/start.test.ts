@@ -1,4 +1,4 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startReceiver } from '../sdk/receiver.ts';
 import { fixture, fleet, only } from './launch.ts';
 import { expectRoundTrip } from './round-trip.ts';
@@ -19,6 +19,22 @@ test.each(['--import', '--require'])(
     expect((await server.ended).stderr).toBe('');
   },
 );
+
+test("an ESM app's own loader hook does no harm", async () => {
+  const apps = fleet();
+  const hook = '--experimental-loader=@opentelemetry/instrumentation/hook.mjs';
+  const flags = [hook, '--import', 'repcl/register'];
+  const url = await apps.launch('server', [fixture('server.mjs')], { flags }).line();
+  await apps.run('client', [fixture('client.cjs'), url]);
+  const spans = await apps.stop();
+  expectRoundTrip(only(spans, { service: 'client' }), only(spans, { service: 'server' }));
+});
+
+test('the file grows while the service runs', async () => {
+  const apps = fleet();
+  apps.launch('app', [fixture('ending.cjs'), 'no handler']);
+  await vi.waitFor(() => expect(apps.spans()).toMatchObject([{ name: 'work' }]), 100_000);
+});
 
 test('starts once, however many times it is loaded', async () => {
   const apps = fleet();
