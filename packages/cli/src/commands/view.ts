@@ -1,0 +1,107 @@
+import { mkdir, mkdtemp } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
+import { plural } from '@repcl/replay';
+import { MOST_EVENTS } from '@repcl/viewer';
+import type { Command } from 'commander';
+import { loadInput, withInput } from '../input.ts';
+import { viewPage, type ViewPage } from '../library/view.ts';
+import { maxMemoryOption, maxTimeOption, modelOption, readModel } from '../model-options.ts';
+import { readSchedule, scheduleOption } from '../model-options.ts';
+import { openInBrowser } from '../open-in-browser.ts';
+import { examples, jsonOption } from '../options.ts';
+import { writeLineFile } from '../print/line-file.ts';
+import { printNote, printNotices } from '../print/messages.ts';
+import { printJson, printLines } from '../print/output.ts';
+import { printable } from '../print/text.ts';
+import { readAccepted, withRaceOptions, type RaceFlags } from '../race-options.ts';
+
+interface Options extends RaceFlags {
+  out?: string;
+  model?: string;
+  schedule?: string;
+  attributes: boolean;
+  jaeger?: string;
+  linkJaeger?: string;
+  title?: string;
+  json?: true;
+}
+
+export function addView(program: Command): void {
+  withRaceOptions(
+    withInput(program.command('view'))
+      .description('write one page on which to see the run and steer its replay')
+      .option('--out <page>', 'write it here; without this, open a temporary page')
+      .addOption(modelOption('check this model, and run it in the page on any order'))
+      .addOption(scheduleOption('open on this saved order'))
+      .option('--no-attributes', 'leave out attributes, span events and error messages')
+      .option('--link-jaeger <url>', 'link traces to this Jaeger (default: that of --jaeger)')
+      .option('--title <text>', "the page's heading (default: the name of the input)"),
+  )
+    .option('--allow-damage', 'judge a damaged recording anyway')
+    .addOption(maxTimeOption())
+    .addOption(maxMemoryOption())
+    .addOption(jsonOption())
+    .addHelpText('after', `\nA page holds up to ${plural(MOST_EVENTS, 'event')}.`)
+    .addHelpText(
+      'after',
+      examples(
+        'view spans.jsonl',
+        'view spans.jsonl --model stock.model.ts --out race.html',
+        'view spans.jsonl --around 7.1767225600000.1 --no-attributes --out report.html',
+      ),
+    )
+    .action(run);
+}
+
+async function run(files: string[], options: Options, command: Command): Promise<void> {
+  // A mistake in one of these should not wait for a long read.
+  if (options.model !== undefined) await readModel(options.model);
+  const schedule =
+    options.schedule === undefined ? undefined : await readSchedule(options.schedule);
+  const accepted = (await readAccepted(options.accepted)).map(({ key }) => key);
+
+  const recording = await loadInput(files, command);
+  const { html, ...page } = await viewPage(recording, {
+    ...options,
+    schedule,
+    accepted,
+    title: options.title ?? titleOf(files),
+    jaeger: options.linkJaeger ?? options.jaeger,
+  });
+  printNotices(page.notices.slice(recording.notices.length));
+  const path = options.out ?? join(await mkdtemp(join(tmpdir(), 'repcl-')), 'page.html');
+  // If this fails, so does the write, which says why.
+  await mkdir(dirname(path), { recursive: true }).catch(() => undefined);
+  await writeLineFile(path, (writeLine) => writeLine(html));
+
+  const bytes = Buffer.byteLength(html) + 1;
+  printNote(summaryOf(page, bytes));
+  printNote(disclosureOf(options));
+  if (options.json) return printJson({ path, bytes, attributes: options.attributes, ...page });
+  if (options.out === undefined && !(await openInBrowser(path))) printNote('Open it in a browser:');
+  return printLines([printable(path)]);
+}
+
+/** Only a last part of a path, since the page may be shared. */
+function titleOf(files: readonly string[]): string {
+  const [first, ...others] = files.filter((file) => file !== '-').map((file) => resolve(file));
+  if (first === undefined) return 'recording';
+  if (others.length === 0) return basename(first);
+  const isOneFolder = others.every((file) => dirname(file) === dirname(first));
+  return isOneFolder ? basename(dirname(first)) : `${basename(first)} and ${others.length} more`;
+}
+
+function summaryOf({ events, races, verdict }: Omit<ViewPage, 'html'>, bytes: number): string {
+  const size = bytes < 1e6 ? `${Math.round(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+  const found = races > 0 ? ` and ${plural(races, 'race')}` : '';
+  const model = verdict === null ? '' : ` The model's verdict: ${verdict}.`;
+  return `The page (${size}) shows ${plural(events, 'event')}${found}.${model}`;
+}
+
+function disclosureOf({ attributes, model }: Options): string {
+  const code = model === undefined ? '' : " It also contains the model's code.";
+  return attributes
+    ? `The page contains span attributes, which may be private. To leave them out, add --no-attributes.${code}`
+    : `Attributes are left out. The page still has the names of services, spans and marks.${code}`;
+}

@@ -1,0 +1,96 @@
+// Every shortcut, in one table that the help lists too.
+import { currentEvent, deselect, narrowTo, setAxis, toggleComparing } from '../state/look.ts';
+import { finish, replayNext, rewind, runTo, shuffle } from '../state/steer.ts';
+import { step, stepBack, togglePlay } from '../state/steer.ts';
+import type { Store } from '../state/store.ts';
+import { walk, type Direction } from '../state/walk.ts';
+
+export const SEARCH_ID = 'search';
+export const HELP_ID = 'help';
+export const ZOOM_STEP = 1.5;
+const PAN_PIXELS = 120;
+
+interface Shortcut {
+  /** As the help shows it. */
+  readonly label: string;
+  readonly does: string;
+  readonly keys: RegExp;
+  readonly run: (store: Store, key: string) => void;
+}
+
+const shortcut = (label: string, does: string, keys: RegExp, run: Shortcut['run']): Shortcut => ({
+  label,
+  does,
+  keys,
+  run,
+});
+
+export const SHORTCUTS: readonly Shortcut[] = [
+  shortcut('← → ↑ ↓', 'Select along a lane, or in the next', /^Arrow/, (store, key) =>
+    walk(store, key.slice('Arrow'.length).toLowerCase() as Direction),
+  ),
+  shortcut('C', 'Compare with the next event you select', /^c$/, toggleComparing),
+  shortcut('Esc', 'Let go of the selection', /^Escape$/, deselect),
+  shortcut('Enter', 'Replay the selected event, or run up to it', /^Enter$/, (store) => {
+    const event = currentEvent(store);
+    if (store.scene.frontLine.includes(event)) replayNext(store, event);
+    else if (store.scene.shown.has(event)) runTo(store, event);
+  }),
+  shortcut('1 to 9', 'Replay that event of the front line', /^[1-9]$/, (store, key) => {
+    const event = store.scene.frontLine[Number(key) - 1];
+    if (event !== undefined) replayNext(store, event);
+  }),
+  shortcut('Space', 'Play or pause', /^ $/, togglePlay),
+  shortcut(', .', 'Step back, step on', /^[,.]$/, (store, key) =>
+    key === '.' ? step(store) : stepBack(store),
+  ),
+  shortcut('Home End', 'Replay nothing, replay everything', /^(Home|End)$/, (store, key) =>
+    key === 'End' ? finish(store) : rewind(store),
+  ),
+  shortcut('U', 'Undo', /^(u|Ctrl\+z)$/, (store) => store.undo()),
+  shortcut('S', 'Shuffle with the next seed', /^s$/, (store) => shuffle(store)),
+  shortcut('P', 'Narrow to the recent past, or widen', /^p$/, (store) => {
+    const event = currentEvent(store);
+    narrowTo(store, store.view.around.length === 0 && event >= 0 ? [event] : []);
+  }),
+  shortcut('W', 'Switch between replay order and wall clock', /^w$/, (store) =>
+    setAxis(store, store.view.axis === 'order' ? 'clock' : 'order'),
+  ),
+  shortcut('Shift + arrows', 'Pan', /^Shift\+Arrow/, ({ camera }, key) => {
+    const sign = (less: string, more: string) => +key.endsWith(more) - +key.endsWith(less);
+    camera.panBy(PAN_PIXELS * sign('Left', 'Right'), PAN_PIXELS * sign('Up', 'Down'));
+  }),
+  shortcut('+ − 0', 'Zoom in, zoom out, fit everything', /^[-+=0]$/, ({ camera }, key) =>
+    key === '0' ? camera.show() : camera.zoomBy(key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP),
+  ),
+  shortcut('/', 'Search', /^\/$/, () => document.getElementById(SEARCH_ID)?.focus()),
+  shortcut('?', 'Show this help', /^\?$/, showHelp),
+];
+
+export function showHelp(): void {
+  document.querySelector<HTMLDialogElement>(`#${HELP_ID}`)?.showModal();
+}
+
+export function followKeys(store: Store): void {
+  document.addEventListener('keydown', (event) => {
+    if (event.defaultPrevented || event.altKey || belongsToTarget(event)) return;
+    const modifier = event.ctrlKey || event.metaKey ? 'Ctrl+' : '';
+    // For a character, Shift is already part of which one it is.
+    const key =
+      event.key.length === 1
+        ? modifier + event.key.toLowerCase()
+        : modifier + (event.shiftKey ? 'Shift+' : '') + event.key;
+    const found = SHORTCUTS.find(({ keys }) => keys.test(key));
+    if (!found) return;
+    event.preventDefault();
+    found.run(store, key);
+  });
+}
+
+function belongsToTarget({ target, key }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target.closest('dialog, input:not([type=checkbox])')) return true;
+  if (key === 'Enter' || key === ' ') return target.closest('button, a, summary, input') !== null;
+  // In a panel, these scroll.
+  return /^(ArrowUp|ArrowDown|Home|End)$/.test(key) && target.closest('[role=tabpanel]') !== null;
+}

@@ -1,0 +1,86 @@
+// The whole run in a strip, with a window around what is in sight.
+import type { Camera } from '../layout/camera.ts';
+import type { Placement } from '../layout/placement.ts';
+import type { Rows } from '../layout/rows.ts';
+import { memo } from '../state/memo.ts';
+import type { Run } from '../state/run.ts';
+import type { Scene } from '../state/scene.ts';
+import type { Matches } from '../state/search.ts';
+import { colourNumber, type Palette } from './palette.ts';
+
+const INSET = { x: 8, y: 5 };
+
+export class Minimap {
+  width = 1;
+  height = 1;
+
+  /** It takes a pass over every event, so it is kept until the layout changes. */
+  readonly #backdrop = memo(
+    (
+      run: Run,
+      rows: Rows,
+      placement: Placement,
+      matches: Matches | undefined,
+      palette: Palette,
+      width: number,
+    ) => {
+      const canvas = Object.assign(document.createElement('canvas'), {
+        width: Math.ceil(width * devicePixelRatio),
+        height: Math.ceil(this.height * devicePixelRatio),
+      });
+      const context = canvas.getContext('2d')!;
+      context.scale(devicePixelRatio, devicePixelRatio);
+      const bandHeight = (this.height - 2 * INSET.y) / rows.bands.length;
+      const dots = (events: readonly number[], colour: string, y: number, height: number) => {
+        context.fillStyle = colour;
+        let right = -Infinity;
+        for (const event of events) {
+          const x = Math.round(this.#mapX(placement, placement.x[event]!));
+          if (x < right) continue;
+          context.fillRect(x - 1, y, 2, height);
+          right = x + 2;
+        }
+      };
+      rows.bands.forEach(({ lane, events }, band) => {
+        const colour = palette.services[colourNumber(run.lanes[lane]!.serviceNumber)]!;
+        const matching = matches ? events.filter((event) => matches.events[event]) : events;
+        const height = bandHeight > 2.5 ? bandHeight - 1 : bandHeight;
+        dots(matching, colour, INSET.y + band * bandHeight, height);
+      });
+      for (const errors of placement.errorsOfRow) dots(errors, palette.danger, 0, INSET.y);
+      return canvas;
+    },
+  );
+
+  axisX({ from, to }: Placement, mapX: number): number {
+    return from + ((mapX - INSET.x) / (this.width - 2 * INSET.x)) * (to - from);
+  }
+
+  draw(context: CanvasRenderingContext2D, palette: Palette, scene: Scene, camera: Camera): void {
+    const { width, height } = this;
+    const { run, rows, placement, matches } = scene;
+    const backdrop = this.#backdrop(run, rows, placement, matches, palette, width);
+    const left = Math.max(this.#mapX(placement, camera.frame[0]), 1);
+    const right = Math.min(Math.max(this.#mapX(placement, camera.frame[1]), left + 4), width - 1);
+
+    context.fillStyle = palette.ground;
+    context.fillRect(0, 0, width, height);
+    context.drawImage(backdrop, 0, 0, width, height);
+    context.globalAlpha = 0.6;
+    context.fillStyle = palette.panel;
+    context.fillRect(0, 0, left, height);
+    context.fillRect(right, 0, width - right, height);
+    context.globalAlpha = 1;
+    context.strokeStyle = palette.muted;
+    context.strokeRect(Math.round(left) - 0.5, 0.5, Math.round(right - left) + 1, height - 1);
+
+    if (scene.view.axis !== 'order' || scene.stepsDone === 0) return;
+    context.fillStyle = palette.accent;
+    const playhead = Math.min(this.#mapX(placement, scene.stepsDone - 0.5), width - 4);
+    context.fillRect(playhead - 1, 0, 2, height);
+  }
+
+  #mapX({ from, to }: Placement, axisX: number): number {
+    return INSET.x + ((axisX - from) / (to - from || 1)) * (this.width - 2 * INSET.x);
+  }
+}

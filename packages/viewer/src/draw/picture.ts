@@ -1,0 +1,47 @@
+import type { Link } from '../state/chain.ts';
+import type { Flag } from '../state/findings.ts';
+import { drawChain, drawMessages } from './arrows.ts';
+import { drawErrors, drawEvents } from './events.ts';
+import { drawFlags, drawFrontLine, drawPlayhead, drawRings } from './highlights.ts';
+import { drawLaneNames, drawLanes } from './lanes.ts';
+import type { Pen } from './pen.ts';
+import { drawGrid, drawRuler } from './ruler.ts';
+import { drawBars, drawSpanNames } from './spans.ts';
+
+export interface Overlay {
+  readonly chain: readonly Link[];
+  readonly flags: readonly Flag[];
+  readonly hovered: number;
+}
+
+/** One frame, from back to front. Its cost depends on what is in sight, not on the run's size. */
+export function drawPicture(pen: Pen, { chain, flags, hovered }: Overlay): void {
+  const { camera, palette, scene } = pen;
+  pen.box(palette.ground, 0, 0, camera.width, camera.height);
+  drawLanes(pen);
+  drawGrid(pen);
+  drawPlayhead(pen);
+  drawBars(pen);
+  drawMessages(pen);
+  drawChain(pen, chain);
+  drawSpanNames(pen);
+  drawEvents(pen);
+  drawErrors(pen);
+  drawFrontLine(pen);
+  drawFlags(pen, flags);
+  drawRings(pen, hovered);
+  drawLaneNames(pen);
+  drawRuler(pen);
+  drawScrollThumb(pen, scene.heights.total);
+}
+
+/** Says that there are more lanes than fit. */
+function drawScrollThumb(pen: Pen, sheetHeight: number): void {
+  const { plotHeight, width, height, frame } = pen.camera;
+  if (sheetHeight <= plotHeight) return;
+  const share = plotHeight / sheetHeight;
+  pen.context.beginPath();
+  const top = height - plotHeight + frame[2] * share;
+  pen.context.roundRect(width - 7, top + 2, 4, Math.max(plotHeight * share - 4, 8), 2);
+  pen.paint(pen.palette.arrow);
+}

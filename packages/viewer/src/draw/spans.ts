@@ -1,0 +1,75 @@
+import { firstBarFrom, type Bar } from '../layout/rows.ts';
+import { hasReplayed } from '../state/scene.ts';
+import type { Pen, RowInSight } from './pen.ts';
+
+/** Bars closer together than this are not told apart, so a row costs at most its width. */
+const GRAIN = 3;
+const LEAST_NAME_ROOM = 24;
+const ALPHA = { replayed: 0.95, waiting: 0.45, unmatched: 0.12 };
+
+function* barsInSight(pen: Pen, row: number): Generator<[bar: Bar, next: Bar | undefined]> {
+  const { rows, placement } = pen.scene;
+  const [bars, { x }] = [rows.bars[row]!, placement];
+  const grain = GRAIN / pen.camera.pixelsPerUnit;
+  let i = firstBarFrom(bars, x, pen.axisFrom);
+  while (i < bars.length && x[bars[i]!.first]! <= pen.axisTo) {
+    yield [bars[i]!, bars[i + 1]];
+    i = firstBarFrom(bars, x, x[bars[i]!.first]! + grain, i + 1);
+  }
+}
+
+export function drawBars(pen: Pen): void {
+  const { rowHeight, compact } = pen.scene.heights;
+  const thickness = compact ? Math.min(rowHeight - 3, 8) : 8;
+  for (const row of pen.rows) {
+    for (const [bar] of barsInSight(pen, row.row)) drawBar(pen, bar, row, thickness);
+  }
+  pen.context.globalAlpha = 1;
+}
+
+function drawBar(pen: Pen, bar: Bar, row: RowInSight, thickness: number): void {
+  const { scene, context, palette } = pen;
+  const colour = scene.run.hasFailed(bar.span) ? palette.danger : row.colour;
+  const xOf = (event: number) => pen.near(pen.xOf(event));
+  const [first, start, end, last] = [xOf(bar.first), xOf(bar.start), xOf(bar.end), xOf(bar.last)];
+  const width = Math.max(end - start, 2);
+  const top = Math.round(row.y - thickness / 2);
+
+  if (scene.matches?.spans[bar.span]) {
+    context.globalAlpha = 1;
+    pen.box(palette.match, start - 3, top - 3, width + 6, thickness + 6);
+  }
+  if (scene.matches?.spans[bar.span] === 0) context.globalAlpha = ALPHA.unmatched;
+  else context.globalAlpha = hasReplayed(scene, bar.end) ? ALPHA.replayed : ALPHA.waiting;
+  if (start - first > 1) pen.box(colour, first, row.y - 1, start - first, 2);
+  if (last - end > 1) pen.box(colour, end, row.y - 1, last - end, 2);
+  pen.box(colour, start, top, width, thickness);
+
+  const isOpen = hasReplayed(scene, bar.start) && !hasReplayed(scene, bar.end);
+  if (!isOpen || scene.view.axis !== 'order') return;
+  const playhead = pen.near(pen.camera.canvasX(scene.stepsDone - 0.5));
+  if (!scene.matches) context.globalAlpha = ALPHA.replayed;
+  pen.box(colour, start, top, playhead - start, thickness);
+}
+
+/** A name may run past its bar, up to the next. It stays in sight while its bar does. */
+export function drawSpanNames(pen: Pen): void {
+  const { scene, context, palette, camera } = pen;
+  if (scene.heights.compact) return;
+  pen.setFont(11.5, 500);
+  context.lineJoin = 'round';
+  context.lineWidth = 3;
+  context.strokeStyle = palette.ground;
+  for (const { row, y } of pen.rows) {
+    for (const [bar, next] of barsInSight(pen, row)) {
+      const left = Math.max(pen.xOf(bar.start) - 3, camera.gutter + 6);
+      const room = Math.min(next ? pen.xOf(next.start) - 10 : Infinity, camera.width) - left;
+      if (room < LEAST_NAME_ROOM || pen.xOf(bar.end) < camera.gutter) continue;
+      const name = pen.fitted(scene.run.spanName(bar.span), room);
+      context.globalAlpha = scene.matches?.spans[bar.span] === 0 ? 0.35 : 1;
+      context.strokeText(name, left, y - 14);
+      pen.write(name, scene.run.hasFailed(bar.span) ? palette.danger : palette.text, left, y - 14);
+    }
+  }
+  context.globalAlpha = 1;
+}

@@ -1,0 +1,55 @@
+import { firstWhere } from '@repcl/replay';
+import type { Rows } from './rows.ts';
+
+const ROOMY = { least: 28, most: 52, padding: 4 };
+const COMPACT = { least: 7, most: 16, padding: 3 };
+/** Enough for the lane's name. */
+const LEAST_BAND_HEIGHT = 24;
+/** Room under the last lane for a flag. */
+const FOOT = 14;
+/** Rows turn compact when, with names, they would fill more screens than this. */
+const MOST_ROOMY_SCREENS = 1.6;
+
+/** Where the bands and rows lie, in sheet pixels: from the top of the first lane, before scrolling. */
+export class Heights {
+  readonly compact: boolean;
+  readonly rowHeight: number;
+  /** The top of each band, and then the bottom of the last. */
+  readonly bandTop: Float64Array;
+  /** The line on which each row's bars and events sit. */
+  readonly rowY: Float64Array;
+
+  constructor({ bands, bars }: Rows, available: number, compact: boolean | undefined) {
+    const roomyHeight = bars.length * ROOMY.least + bands.length * 2 * ROOMY.padding;
+    this.compact = compact ?? roomyHeight > available * MOST_ROOMY_SCREENS;
+    const { least, most, padding } = this.compact ? COMPACT : ROOMY;
+    const share = Math.floor(
+      (available - FOOT - bands.length * 2 * padding) / Math.max(bars.length, 1),
+    );
+    const rowHeight = (this.rowHeight = Math.min(Math.max(share, least), most));
+    // A name stands above its bar.
+    const lineInRow = Math.round(rowHeight / 2 + (this.compact ? 0 : 6));
+
+    this.bandTop = new Float64Array(bands.length + 1);
+    this.rowY = new Float64Array(bars.length);
+    bands.forEach(({ firstRow, rowCount }, band) => {
+      const height = Math.max(rowCount * rowHeight + 2 * padding, LEAST_BAND_HEIGHT);
+      const top = this.bandTop[band]! + Math.floor((height - rowCount * rowHeight) / 2);
+      for (let i = 0; i < rowCount; i++) this.rowY[firstRow + i] = top + i * rowHeight + lineInRow;
+      this.bandTop[band + 1] = this.bandTop[band]! + height;
+    });
+  }
+
+  get total(): number {
+    return this.bandTop.at(-1)! + FOOT;
+  }
+
+  /** The range of bands that reach into a stretch of the sheet. */
+  bandsBetween(top: number, bottom: number): [from: number, to: number] {
+    const count = this.bandTop.length - 1;
+    return [
+      firstWhere(0, count, (band) => this.bandTop[band + 1]! > top),
+      firstWhere(0, count, (band) => this.bandTop[band]! >= bottom),
+    ];
+  }
+}

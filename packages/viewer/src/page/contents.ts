@@ -1,0 +1,97 @@
+// Works out, before the page is written, whatever takes a search: races, and a model's verdict.
+import { check, findRaces, InputError, isEffect, packRecording, plural } from '@repcl/replay';
+import { replaySchedule, runModel, stepsOf } from '@repcl/replay';
+import type { CheckOptions, CheckResult, Model, Race, RaceOptions } from '@repcl/replay';
+import type { Recording, Schedule } from '@repcl/replay';
+import type { PageData, PageRace, PageViolation } from './data.ts';
+import { withoutAttributes } from './without-attributes.ts';
+
+export const MOST_EVENTS = 250_000;
+const MOST_RACES = 100;
+
+export interface Contents {
+  readonly title: string;
+  readonly hasAttributes: boolean;
+  readonly jaeger: string | undefined;
+  readonly schedule: Schedule | readonly string[] | undefined;
+  readonly model: { name: string; script: string; model: Model } | undefined;
+  readonly raceOptions: RaceOptions;
+  readonly checkOptions: CheckOptions;
+}
+
+export function pageData(recording: Recording, contents: Contents): PageData {
+  const { title, hasAttributes, jaeger, schedule } = contents;
+  if (recording.size > MOST_EVENTS) throw tooLarge(recording);
+  const stepsOfIds = (ids: readonly string[]) => stepsOf(recording, ids);
+  const scheduled = schedule && Array.from(replaySchedule(recording, schedule), ({ id }) => id);
+  const judged = contents.model && judge(recording, contents.model, contents);
+  const { races, reason } = findRaces(recording, contents.raceOptions);
+
+  const { witness = [], violation } = judged?.result ?? {};
+  const passing = violation?.passing ?? [];
+  const listed = stepsOfIds([...(judged?.ids ?? []), ...(scheduled ?? [])]);
+  return {
+    title,
+    recording: packRecording(recording, hasAttributes),
+    hasAttributes,
+    jaeger,
+    effects: [...new Set(listed.filter(isEffect))],
+    orders: {
+      ...(scheduled && { schedule: stepsOfIds(scheduled) }),
+      ...(witness.length > 0 && { witness: stepsOfIds(witness) }),
+      ...(passing.length > 0 && { passing: stepsOfIds(passing) }),
+    },
+    races: {
+      found: races.slice(0, MOST_RACES).map((race) => pageRace(race, hasAttributes)),
+      more: Math.max(races.length - MOST_RACES, 0),
+      doubt: reason,
+    },
+    model: judged?.model,
+  };
+}
+
+function judge(
+  recording: Recording,
+  { name, script, model: given }: NonNullable<Contents['model']>,
+  { hasAttributes, checkOptions }: Contents,
+) {
+  const model = hasAttributes ? given : withoutAttributes(given);
+  const result = check(recording, model, checkOptions);
+  const { verdict, reasons, witness } = result;
+  const { steps } = runModel(recording, model, witness);
+  const failing = steps.find(
+    ({ model }) => model?.complaint && model.key === result.violation?.key,
+  );
+  const violation = failing && pageViolation(result, failing.event.id);
+  const ids = steps.map(({ event }) => event.id);
+  return { result, ids, model: { name, script, verdict, reasons, violation } };
+}
+
+function pageViolation({ violation }: CheckResult, at: string): PageViolation {
+  const { key, message, orders, decidedBy } = violation!;
+  const pair = decidedBy && {
+    ...decidedBy,
+    first: decidedBy.first.id,
+    second: decidedBy.second.id,
+  };
+  return { key, message, orders, at, pair: pair ?? undefined };
+}
+
+function pageRace({ kind, system, count, coarse, example }: Race, named: boolean): PageRace {
+  return {
+    kind,
+    resource: named ? `${example.resource} (${system})` : undefined,
+    count,
+    coarse,
+    certain: example.certain,
+    operations: example.operations.map(({ start, end, access }) => ({ start, end, access })),
+  };
+}
+
+const tooLarge = ({ size }: Recording) =>
+  new InputError(
+    'too-large',
+    `The recording has ${plural(size, 'event')}, and a page holds at most ` +
+      `${MOST_EVENTS.toLocaleString('en-US')}. Narrow it with --around EVENT, --trace ID, ` +
+      '--service NAME, or --since and --until. repcl races names events and traces worth a look.',
+  );

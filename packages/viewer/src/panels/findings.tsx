@@ -1,0 +1,101 @@
+import { plural } from '@repcl/replay';
+import { closeFinding, findingsOf, openFinding, type Finding } from '../state/findings.ts';
+import { frameEvents } from '../state/look.ts';
+import { switchOrder } from '../state/steer.ts';
+import type { Steering } from '../state/view.ts';
+import { Paged } from './paged.tsx';
+import { Button, EventLink, type Props } from './parts.tsx';
+import { TwoOrders } from './two-orders.tsx';
+
+const KIND_NAMES = { violation: 'Violation', race: 'Race', error: 'Error' };
+
+export function FindingsPanel({ store }: Props) {
+  const { run, view } = store;
+  const findings = findingsOf(run);
+  const { races, model } = run.data;
+  return (
+    <>
+      <Paged
+        label="Findings"
+        length={findings.length}
+        follow={view.finding}
+        item={(place) => <Card store={store} finding={findings[place]!} place={place} />}
+      />
+      {findings.length === 0 && <h2>Nothing was found</h2>}
+      {model?.verdict === 'holds' && (
+        <p class="verdict passes">✓ The model holds in every order.</p>
+      )}
+      {model?.verdict === 'unknown' && (
+        <p>The model’s verdict is unknown. {model.reasons.join(' ')}</p>
+      )}
+      {races.more > 0 && (
+        <p class="muted">repcl races lists {plural(races.more, 'less likely race')}.</p>
+      )}
+      {races.found.length === 0 && (
+        <p class="muted">
+          {races.doubt ? `Races are unknown. ${races.doubt}` : 'No operations race.'}
+        </p>
+      )}
+      {run.errors.size === 0 && <p class="muted">No span ended in an error.</p>}
+    </>
+  );
+}
+
+function Card({ store, finding, place }: Props & { finding: Finding; place: number }) {
+  const isOpen = store.view.finding === place;
+  const { kind, title, subtitle, story, flags } = finding;
+  return (
+    <article class={`card${isOpen ? ' open' : ''}`}>
+      <button
+        type="button"
+        class="card-head"
+        aria-expanded={isOpen}
+        onClick={() => (isOpen ? closeFinding(store) : openFinding(store, place))}
+      >
+        <span class="tag">{KIND_NAMES[kind]}</span> <strong>{title}</strong>{' '}
+        <span class="muted subtitle">{subtitle}</span>
+      </button>
+      {isOpen && (
+        <div class="card-body">
+          <p>{story[0]}</p>
+          {kind === 'violation' ? (
+            <TwoOrders store={store} finding={finding} />
+          ) : (
+            <div class="flags">
+              {flags.map(({ event, label }) => (
+                <EventLink store={store} event={event} badge={label} />
+              ))}
+            </div>
+          )}
+          <OrderSwitch store={store} finding={finding} />
+          {story.slice(1).map((paragraph) => (
+            <p class="muted">{paragraph}</p>
+          ))}
+        </div>
+      )}
+    </article>
+  );
+}
+
+function OrderSwitch({ store, finding }: Props & { finding: Finding }) {
+  const { view } = store;
+  const isShown = ({ base, moves }: Steering) =>
+    base === view.base && String(moves) === String(view.moves);
+  const show = (steering: Steering, name: string) => {
+    switchOrder(store, steering, name);
+    frameEvents(
+      store,
+      finding.flags.map(({ event }) => event),
+    );
+  };
+  if (finding.orders.length === 0) return null;
+  return (
+    <div class="segments wide" role="group" aria-label="Order to show">
+      {finding.orders.map(({ name, steering }) => (
+        <Button pressed={isShown(steering)} onClick={() => show(steering, name)}>
+          {name}
+        </Button>
+      ))}
+    </div>
+  );
+}

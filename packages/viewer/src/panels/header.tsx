@@ -1,0 +1,80 @@
+import { plural } from '@repcl/replay';
+import { useEffect, useState } from 'preact/hooks';
+import { writeAddress } from '../browser/history.ts';
+import { SEARCH_ID, showHelp } from '../browser/keys.ts';
+import { saveSchedule, SCHEDULE_FILE } from '../browser/save.ts';
+import { toggleTheme } from '../browser/theme.ts';
+import { chooseMatch } from '../state/look.ts';
+import { Button, type Props } from './parts.tsx';
+
+const TOAST_MILLISECONDS = 7000;
+
+export function Header({ store }: Props) {
+  const { data, recording, lanes } = store.run;
+  const [toast, setToast] = useState('');
+  useEffect(() => {
+    const timer = setTimeout(() => setToast(''), TOAST_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [toast]);
+
+  const copyLink = async () => {
+    try {
+      await navigator.clipboard.writeText(writeAddress(store));
+      setToast('Copied. The part after # opens this view in any copy of this file.');
+    } catch {
+      setToast('The address bar now holds this view. Copy it from there.');
+    }
+  };
+  const save = () => {
+    saveSchedule(store.scene);
+    setToast(`Saved. Replay it with: repcl replay FILE... --schedule ${SCHEDULE_FILE}`);
+  };
+  const sizes = [
+    plural(recording.size, 'event'),
+    plural(recording.spans.length, 'span'),
+    plural(lanes.length, 'process', 'processes'),
+  ];
+  return (
+    <header>
+      <svg class="logo" viewBox="0 0 24 24" aria-hidden="true">
+        <rect width="24" height="24" rx="6" />
+        <path d="M5 7.5h8M11 16.5h8M9.5 7.5l5 9" />
+      </svg>
+      <h1 class="clipped">
+        <span class="brand">repcl</span> {data.title}
+      </h1>
+      <span class="sizes clipped">{sizes.join(' · ')}</span>
+      <Search store={store} />
+      <Button icon="link" hint="Copy the address of this view" onClick={() => void copyLink()}>
+        Copy link
+      </Button>
+      <Button icon="save" hint="Save this order for repcl replay --schedule" onClick={save}>
+        Save schedule
+      </Button>
+      <Button icon="theme" label="Switch theme" onClick={toggleTheme} />
+      <Button icon="help" label="Help" hint="?" onClick={showHelp} />
+      <div class="toast" role="status">
+        {toast}
+      </div>
+    </header>
+  );
+}
+
+function Search({ store }: Props) {
+  return (
+    <input
+      id={SEARCH_ID}
+      type="search"
+      aria-label="Search"
+      placeholder="Search name, service, trace, attribute"
+      spellcheck={false}
+      autocomplete="off"
+      value={store.view.search}
+      onInput={({ currentTarget }) => store.update({ search: currentTarget.value, tab: 'list' })}
+      onKeyDown={({ key, shiftKey, currentTarget }) => {
+        if (key === 'Enter') chooseMatch(store, shiftKey ? -1 : 1);
+        if (key === 'Escape' && currentTarget.value === '') currentTarget.blur();
+      }}
+    />
+  );
+}

@@ -1,0 +1,60 @@
+import { plural } from '@repcl/replay';
+import type { ComponentChildren } from 'preact';
+import { hideLanes } from '../state/look.ts';
+import { Swatch, type Props } from './parts.tsx';
+
+export function LanesPanel({ store }: Props) {
+  const { lanes } = store.run;
+  const services: number[][] = [];
+  lanes.forEach(({ serviceNumber }, lane) => (services[serviceNumber] ??= []).push(lane));
+  const sizeOf = (some: number[]) =>
+    plural(
+      some.reduce((sum, i) => sum + lanes[i]!.size, 0),
+      'event',
+    );
+  return (
+    <>
+      <p class="muted">Order that runs through a hidden lane stays, and shows as a dashed arrow.</p>
+      <Toggle store={store} lanes={[...lanes.keys()]}>
+        <strong>All lanes</strong>
+      </Toggle>
+      {services.map((replicas, serviceNumber) => (
+        <div class="service">
+          <Toggle store={store} lanes={replicas}>
+            <Swatch serviceNumber={serviceNumber} />
+            <strong class="clipped">{lanes[replicas[0]!]!.name}</strong>{' '}
+            <span class="muted end">{sizeOf(replicas)}</span>
+          </Toggle>
+          {replicas.length > 1 &&
+            replicas.map((lane) => (
+              <Toggle store={store} lanes={[lane]}>
+                <span class="clipped">{lanes[lane]!.name + lanes[lane]!.replica}</span>{' '}
+                <span class="muted end">{sizeOf([lane])}</span>
+              </Toggle>
+            ))}
+        </div>
+      ))}
+    </>
+  );
+}
+
+function Toggle({
+  store,
+  lanes,
+  children,
+}: Props & { lanes: number[]; children: ComponentChildren }) {
+  const { hiddenLanes } = store.view;
+  const hidden = lanes.filter((lane) => hiddenLanes.includes(lane)).length;
+  const others = hiddenLanes.filter((lane) => !lanes.includes(lane));
+  return (
+    <label class="row">
+      <input
+        type="checkbox"
+        checked={hidden === 0}
+        indeterminate={hidden > 0 && hidden < lanes.length}
+        onChange={() => hideLanes(store, hidden > 0 ? others : [...others, ...lanes])}
+      />
+      {children}
+    </label>
+  );
+}

@@ -1,0 +1,39 @@
+import type { Relation } from '../state/scene.ts';
+import { NONE } from '../state/view.ts';
+import type { Props } from './parts.tsx';
+
+export const RELATION_NAMES: Record<Relation, string> = {
+  before: 'Must come before',
+  either: 'Could go either way',
+  after: 'Must come after',
+};
+
+/** What the canvas's marks mean. It names only those that this run can have. */
+export function Legend({ store }: Props) {
+  const { run, view, scene } = store;
+  const keys = [
+    ...(view.selected === NONE ? [] : Object.entries(RELATION_NAMES)),
+    ['front', 'Can replay next'],
+    ...(view.selected === NONE
+      ? [
+          ['done', 'Replayed'],
+          ['waiting', 'Not yet'],
+          ['message', 'Message'],
+        ]
+      : []),
+    scene.steps.length < run.size && ['message indirect', 'Through hidden events'],
+    run.size > run.recording.size && ['effect', 'Takes effect'],
+    view.selected === NONE && run.data.recording.marks.length > 0 && ['mark', 'Mark'],
+    run.errors.size > 0 && ['error', 'Error'],
+  ].filter((key) => key !== false);
+  return (
+    <ul class="legend" aria-label="Legend">
+      {keys.map(([key, name]) => (
+        <li>
+          <span class={`key ${key}`} />
+          {name}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,55 @@
+import { describeValue, printable, type ModelStep } from '@repcl/replay';
+import { stepsTaken, type Judgement } from '../state/model.ts';
+import { figure, type Props } from './parts.tsx';
+
+export const stateText = (state: unknown): string => printable(describeValue(state));
+
+/** Whether a step was fine, in a sign and in words. */
+export function StepVerdict({ step }: { step: ModelStep }) {
+  if (step.blocked) return <span class="verdict blocked">⊘ blocked</span>;
+  if (!step.complaint) return <span class="verdict passes">✓ holds</span>;
+  return <span class="verdict fails">✕ {printable(step.complaint.message)}</span>;
+}
+
+export function Outcome({ judgement: { outcome, turn } }: { judgement: Judgement }) {
+  const where = turn ? ` at step ${figure(turn.step + 1)}` : '';
+  const text = {
+    passes: '✓ This order passes',
+    fails: '✕ This order fails',
+    blocked: '⊘ This order is blocked',
+  };
+  return <strong class={`verdict ${outcome}`}>{text[outcome] + where}</strong>;
+}
+
+/** The model's state at the cursor, always in sight while steering. */
+export function ModelStatus({ store }: Props) {
+  const { judgement, view } = store;
+  if (!judgement) return null;
+  return (
+    <div class="model-status" role="group" aria-label="Model">
+      <span class="label">Model</span>
+      {judgement instanceof Error ? (
+        <span class="verdict fails clipped" title={judgement.message}>
+          ✕ {printable(judgement.message)}
+        </span>
+      ) : (
+        <>
+          <Outcome judgement={judgement} />
+          <StateNow judgement={judgement} cursor={view.cursor} />
+        </>
+      )}
+    </div>
+  );
+}
+
+function StateNow({ judgement, cursor }: { judgement: Judgement; cursor: number }) {
+  const latest = judgement.steps[stepsTaken(judgement, cursor) - 1];
+  const step = latest ?? judgement.steps[0];
+  if (!step) return null;
+  return (
+    <>
+      <span class="muted">{step.key === null ? 'State now' : printable(step.key)}</span>
+      <code class="clipped">{stateText(latest ? step.after : step.before)}</code>
+    </>
+  );
+}

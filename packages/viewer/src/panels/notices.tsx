@@ -1,0 +1,32 @@
+import { printable, type Notice } from '@repcl/replay';
+
+/** Damage cannot be dismissed. Lesser remarks fold away, behind the first of them. */
+export function Notices({ notices }: { notices: readonly Notice[] }) {
+  const damage = notices.filter((notice) => notice.damage);
+  const [remark, ...others] = notices.filter((notice) => !notice.damage);
+  return (
+    <>
+      {damage.length > 0 && (
+        <div class="damage" role="alert" tabIndex={0}>
+          <strong>⚠ Damaged recording</strong>
+          <ul>
+            {damage.map(({ message }) => (
+              <li>{printable(message)}</li>
+            ))}
+          </ul>
+        </div>
+      )}
+      {remark && (
+        <details class="remarks">
+          <summary>
+            <strong>{others.length === 0 ? 'Note' : `${others.length + 1} notes`}</strong>{' '}
+            {printable(remark.message)}
+          </summary>
+          {others.map(({ message }) => (
+            <p>{printable(message)}</p>
+          ))}
+        </details>
+      )}
+    </>
+  );
+}

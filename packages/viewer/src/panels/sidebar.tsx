@@ -1,0 +1,56 @@
+import type { FunctionComponent } from 'preact';
+import { findingsOf } from '../state/findings.ts';
+import { TABS, type Tab } from '../state/view.ts';
+import { EventPanel } from './event.tsx';
+import { FindingsPanel } from './findings.tsx';
+import { LanesPanel } from './lanes.tsx';
+import { ListPanel } from './list.tsx';
+import { ModelPanel } from './model.tsx';
+import { figure, type Props } from './parts.tsx';
+
+const PANELS: Record<Tab, [name: string, Panel: FunctionComponent<Props>]> = {
+  findings: ['Findings', FindingsPanel],
+  event: ['Event', EventPanel],
+  model: ['Model', ModelPanel],
+  list: ['List', ListPanel],
+  lanes: ['Lanes', LanesPanel],
+};
+
+export function Sidebar({ store }: Props) {
+  const tabs = TABS.filter((tab) => tab !== 'model' || store.model);
+  const open = tabs.find((tab) => tab === store.view.tab) ?? 'event';
+  const [, Panel] = PANELS[open];
+  const found = findingsOf(store.run).length;
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (move === undefined) return;
+    event.preventDefault();
+    const tab = tabs.at((tabs.indexOf(open) + move) % tabs.length)!;
+    store.update({ tab });
+    document.getElementById(`tab-${tab}`)?.focus();
+  };
+  return (
+    <aside aria-label="Details">
+      <div role="tablist" onKeyDown={onKeyDown}>
+        {tabs.map((tab) => (
+          <button
+            type="button"
+            role="tab"
+            id={`tab-${tab}`}
+            aria-selected={tab === open}
+            aria-controls="panel"
+            tabIndex={tab === open ? 0 : -1}
+            onClick={() => store.update({ tab })}
+          >
+            {PANELS[tab][0]}{' '}
+            {tab === 'findings' && found > 0 && <span class="count">{figure(found)}</span>}
+          </button>
+        ))}
+      </div>
+      <div key={open} id="panel" role="tabpanel" aria-labelledby={`tab-${open}`} tabIndex={0}>
+        <Panel store={store} />
+      </div>
+    </aside>
+  );
+}

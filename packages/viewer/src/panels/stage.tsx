@@ -1,0 +1,101 @@
+// The swimlanes: a canvas, and a tooltip over it.
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { followPointer } from '../browser/pointer.ts';
+import { Pen } from '../draw/pen.ts';
+import { drawPicture } from '../draw/picture.ts';
+import { Surface } from '../draw/surface.ts';
+import { hitAt, type Hit } from '../layout/hit.ts';
+import { chainOf } from '../state/chain.ts';
+import { flagsOf } from '../state/flags.ts';
+import { choose, deselect } from '../state/look.ts';
+import { relationOf } from '../state/scene.ts';
+import { replayNext } from '../state/steer.ts';
+import type { Store } from '../state/store.ts';
+import { NONE } from '../state/view.ts';
+import { RELATION_NAMES } from './legend.tsx';
+import { EventName, type Props } from './parts.tsx';
+
+interface Hover extends Hit {
+  readonly canvasX: number;
+  readonly canvasY: number;
+}
+
+export function Stage({ store }: Props) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [hover, setHover] = useState<Hover | undefined>(undefined);
+  useLayoutEffect(() => mount(canvas.current!, store, setHover), [store]);
+  return (
+    <div class={`stage${hover ? ' pointing' : ''}`}>
+      <canvas
+        ref={canvas}
+        tabIndex={0}
+        role="application"
+        aria-label="Swimlanes. Arrow keys select events. The List tab has the same events as text."
+      />
+      {store.scene.steps.length === 0 && <p class="empty">Every event is hidden.</p>}
+      {hover && <Tooltip store={store} hover={hover} />}
+    </div>
+  );
+}
+
+const wouldReplay = ({ scene, view }: Store, { event, onBar }: Hit) =>
+  !onBar && !view.comparing && scene.frontLine.includes(event);
+
+function mount(canvas: HTMLCanvasElement, store: Store, setHover: (hover?: Hover) => void): void {
+  const { camera, run } = store;
+  let hovered = NONE;
+  const surface = new Surface(canvas, {
+    resize: (width, height) => store.resize(width, height),
+    draw(context, palette) {
+      const chain = chainOf(run, store.view.selected, store.view.compared);
+      const pen = new Pen(context, palette, store.scene, camera);
+      drawPicture(pen, { chain, flags: flagsOf(store), hovered });
+    },
+  });
+  store.changed.listen(surface.redraw);
+  store.cameraMoved.listen(surface.redraw);
+
+  const hoverOn = (hover?: Hover) => {
+    setHover(hover);
+    if (hovered !== (hover?.event ?? NONE)) surface.redraw();
+    hovered = hover?.event ?? NONE;
+  };
+  followPointer(canvas, camera, {
+    hover(point) {
+      const hit = point && hitAt(store.scene, camera, ...point);
+      hoverOn(hit && { ...hit, canvasX: point[0], canvasY: point[1] });
+    },
+    click(canvasX, canvasY, { shiftKey, altKey }) {
+      const hit = hitAt(store.scene, camera, canvasX, canvasY);
+      hoverOn();
+      if (!hit) deselect(store);
+      else if (!shiftKey && !altKey && wouldReplay(store, hit)) replayNext(store, hit.event);
+      else choose(store, hit.event, { asSecond: shiftKey || store.view.comparing, stay: true });
+    },
+  });
+}
+
+function Tooltip({ store, hover }: Props & { hover: Hover }) {
+  const { run, view, camera } = store;
+  const { event, canvasX, canvasY } = hover;
+  const isOther = view.selected !== NONE && view.selected !== event;
+  const style = {
+    ...(canvasX < camera.width / 2
+      ? { left: `${canvasX + 14}px` }
+      : { right: `${camera.width - canvasX + 14}px` }),
+    ...(canvasY < camera.height / 2
+      ? { top: `${canvasY + 14}px` }
+      : { bottom: `${camera.height - canvasY + 14}px` }),
+  };
+  return (
+    <div class="tooltip" role="tooltip" style={style}>
+      <EventName run={run} event={event} />
+      {isOther && <div>{RELATION_NAMES[relationOf(run, event, view.selected)]}</div>}
+      <div class="muted">
+        {wouldReplay(store, hover)
+          ? 'Click to replay it next. Alt-click to select.'
+          : `Click to select.${isOther ? ' Shift-click to compare.' : ''}`}
+      </div>
+    </div>
+  );
+}

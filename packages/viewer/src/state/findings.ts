@@ -1,0 +1,142 @@
+// Violations, races and errors, each with where it is and the orders that show it.
+import { plural, RACE_TITLES } from '@repcl/replay';
+import type { PageRace, PageViolation } from '../page/data.ts';
+import { nameFrom } from './lanes.ts';
+import { frameEvents } from './look.ts';
+import { memo } from './memo.ts';
+import type { Run } from './run.ts';
+import { baseSequence } from './scene.ts';
+import { isLegal } from './sequence.ts';
+import type { Store } from './store.ts';
+import { NONE, type Move, type Steering } from './view.ts';
+
+export interface Flag {
+  readonly event: number;
+  readonly label: string;
+}
+
+export interface Finding {
+  readonly kind: 'violation' | 'race' | 'error';
+  readonly title: string;
+  readonly subtitle: string;
+  /** In paragraphs. */
+  readonly story: readonly string[];
+  readonly flags: readonly Flag[];
+  /** The event to shade the run around. */
+  readonly subject: number;
+  /** It opens on the first. */
+  readonly orders: readonly { name: string; steering: Steering }[];
+}
+
+export const findingsOf = memo((run: Run): readonly Finding[] => {
+  const { model, races } = run.data;
+  return [
+    ...(model?.violation ? [violationFinding(run, model.violation)] : []),
+    ...races.found.map((race) => raceFinding(run, race)),
+    ...Array.from(run.errors, (event) => errorFinding(run, event)),
+  ];
+});
+
+/** Goes to a finding, and narrows to its recent past. */
+export function openFinding(store: Store, place: number): void {
+  const { title, flags, subject, orders } = findingsOf(store.run)[place]!;
+  const around = flags.map(({ event }) => event);
+  const look = { selected: subject, compared: NONE, comparing: false, hiddenLanes: [], around };
+  store.steer({ ...look, ...orders[0]?.steering, finding: place, tab: 'findings' }, `${title}.`);
+  frameEvents(store, around);
+}
+
+export function closeFinding(store: Store): void {
+  const { around } = store.view;
+  store.update(
+    { finding: NONE, selected: NONE, compared: NONE, around: [] },
+    'Showing everything.',
+  );
+  frameEvents(store, around);
+}
+
+const IN_WHICH_ORDERS = {
+  every: 'The model fails in every order that could have happened, so no reordering mends it.',
+  some: 'The model fails in some orders that could have happened, and passes in others.',
+  unknown: 'The model fails in this order. The search ran out before it found one that passes.',
+};
+
+function violationFinding(run: Run, { key, message, orders, at, pair }: PageViolation): Finding {
+  const failing = run.indexOf(at);
+  const deciding = pair ? [run.indexOf(pair.first), run.indexOf(pair.second)] : [];
+  const flags = deciding.map((event, i) => ({ event, label: `decides ${i + 1}` }));
+  const upToLast = (base: 'witness' | 'passing'): Steering => {
+    const { stepOf } = baseSequence(run, base);
+    const events = base === 'witness' ? [failing] : [failing, ...deciding];
+    return { base, moves: [], cursor: Math.max(...events.map((event) => stepOf[event]!)) + 1 };
+  };
+  return {
+    kind: 'violation',
+    title: nameFrom(message),
+    subtitle: `${run.data.model!.name}${key === null ? '' : ` · ${nameFrom(key)}`}`,
+    story: [IN_WHICH_ORDERS[orders]],
+    flags: flags.length > 0 ? flags : [{ event: failing, label: 'fails here' }],
+    subject: NONE,
+    orders: [
+      { name: 'Failing order', steering: upToLast('witness') },
+      ...(orders === 'some' ? [{ name: 'Passing order', steering: upToLast('passing') }] : []),
+    ],
+  };
+}
+
+function raceFinding(run: Run, race: PageRace): Finding {
+  const { kind, resource, count, coarse, certain } = race;
+  const spans = race.operations.map(({ start, end, access }) => ({
+    start: run.indexOf(start),
+    end: run.indexOf(end),
+    verb: access === 'read' ? 'read' : 'write',
+  }));
+  type Operation = (typeof spans)[number];
+  // Where two must overlap, the nearest thing to "first" is to start first.
+  const before = (a: Operation, b: Operation): Move[] =>
+    [[a.end, b.start] as const, [a.start, b.start] as const]
+      .filter((move) => isLegal(run.order, move))
+      .slice(0, 1);
+  const order = (name: string, moves: Move[]) => ({
+    name,
+    steering: { base: 'clock' as const, moves, cursor: 0 },
+  });
+  const [a, b, c] = spans as [Operation, Operation, Operation?];
+  const [one, other] = [a, b].map(({ start }) => run.laneName(start)) as [string, string];
+  const story = c
+    ? `One request on ${one} reads, and then writes. Another’s write, on ${other}, ` +
+      (certain ? 'fell between the two.' : 'can fall between the two: nothing orders it.')
+    : `Nothing orders the ${a.verb} on ${one} and the ${b.verb} on ${other}, so either can take effect first.`;
+  return {
+    kind: 'race',
+    title: RACE_TITLES[kind],
+    subtitle: [resource && nameFrom(resource), plural(count, 'time')].filter(Boolean).join(' · '),
+    story: [
+      story,
+      `${coarse ? 'The two may touch different rows. ' : ''}A lock or transaction that the spans do not show may make this harmless.`,
+    ],
+    flags: spans.map(({ start, verb }, i) => ({
+      event: start,
+      label: i === 1 ? `other ${verb}` : verb,
+    })),
+    subject: b.start,
+    orders: c
+      ? [order('Racing order', [...before(a, b), ...before(b, c)]), order('Nearest the clocks', [])]
+      : [order('This way round', before(a, b)), order('The other way', before(b, a))],
+  };
+}
+
+function errorFinding(run: Run, event: number): Finding {
+  const { statusMessage } = run.spanOf(event);
+  return {
+    kind: 'error',
+    title: run.spanName(run.spanIndexOf(event)),
+    subtitle: [run.laneName(event), statusMessage && nameFrom(statusMessage)]
+      .filter(Boolean)
+      .join(' · '),
+    story: ['Its cause lies in what must come before it, or in what could go either way.'],
+    flags: [{ event, label: 'error' }],
+    subject: event,
+    orders: [],
+  };
+}

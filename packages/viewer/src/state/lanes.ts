@@ -1,0 +1,41 @@
+import { printable, shortened, type Recording } from '@repcl/replay';
+
+const MOST_NAME_LENGTH = 120;
+
+/** A name from a span, on one line and of a bounded length. */
+export const nameFrom = (text: string): string => shortened(printable(text), MOST_NAME_LENGTH);
+
+export interface Lane {
+  readonly process: number;
+  /** Its service's name. */
+  readonly name: string;
+  /** Such as `#2`, as on the command line. It is empty for a service with one process. */
+  readonly replica: string;
+  readonly serviceNumber: number;
+  /** Which of the recording's lanes it is. */
+  readonly recorded: number;
+  readonly size: number;
+}
+
+/** The lanes from top to bottom: by service, and the services as they first appear in `stepOf`. */
+export function arrangeLanes({ processes, order }: Recording, stepOf: Int32Array): Lane[] {
+  const { laneStart } = order;
+  const firstStep = (lane: number) => stepOf[laneStart[lane]!]!;
+  const services = new Map<string, number[]>();
+  for (const lane of [...processes.keys()].sort((a, b) => firstStep(a) - firstStep(b))) {
+    const { service } = processes[lane]!;
+    if (!services.get(service)?.push(lane)) services.set(service, [lane]);
+  }
+  return [...services].flatMap(([service, lanes], serviceNumber) =>
+    lanes
+      .sort((a, b) => a - b)
+      .map((recorded, i) => ({
+        process: processes[recorded]!.id,
+        name: nameFrom(service),
+        replica: lanes.length === 1 ? '' : `#${i + 1}`,
+        serviceNumber,
+        recorded,
+        size: laneStart[recorded + 1]! - laneStart[recorded]!,
+      })),
+  );
+}

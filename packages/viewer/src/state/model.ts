@@ -1,0 +1,51 @@
+// The user's model, run along whichever order the page shows.
+import { firstWhere, messageOf, runModel, type Model, type ModelStep } from '@repcl/replay';
+import type { Run } from './run.ts';
+import type { Sequence } from './sequence.ts';
+
+export interface JudgedStep extends ModelStep {
+  readonly event: number;
+  /** The event's place in the order. */
+  readonly step: number;
+}
+
+export interface Judgement {
+  readonly outcome: 'passes' | 'fails' | 'blocked';
+  /** Those that the model selected. */
+  readonly steps: readonly JudgedStep[];
+  /** The step that fails or is blocked. */
+  readonly turn: JudgedStep | undefined;
+}
+
+const NODE_NAMES = /\b(process|Buffer|require|__dirname|__filename|global|setImmediate)\b/;
+const UNKNOWN_NAME = /is not defined|can't find variable|dynamic require/i;
+
+export function modelError(error: unknown): Error {
+  const message = messageOf(error);
+  const needsNode = UNKNOWN_NAME.test(message) && NODE_NAMES.test(message);
+  const advice = ' The model needs Node, so it cannot run in a page. repcl check still runs it.';
+  return new Error(needsNode ? message.replace(/\.?$/, '.') + advice : message);
+}
+
+export function judge(run: Run, model: Model | Error, sequence: Sequence): Judgement | Error {
+  if (model instanceof Error) return model;
+  try {
+    const ids = Array.from(sequence.events, (event) => run.idOf(event));
+    const { outcome, at, steps: all } = runModel(run.recording, model, ids);
+    const steps: JudgedStep[] = [];
+    let turn: JudgedStep | undefined;
+    all.forEach(({ event: { id }, model: verdict }, place) => {
+      if (!verdict) return;
+      const event = run.indexOf(id);
+      steps.push({ ...verdict, event, step: sequence.stepOf[event]! });
+      if (place === at) turn = steps.at(-1);
+    });
+    return { outcome, steps, turn };
+  } catch (error) {
+    return modelError(error);
+  }
+}
+
+/** How many of a judgement's steps have replayed. */
+export const stepsTaken = ({ steps }: Judgement, cursor: number): number =>
+  firstWhere(0, steps.length, (i) => steps[i]!.step >= cursor);

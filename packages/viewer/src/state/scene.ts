@@ -1,0 +1,82 @@
+import { firstWhere } from '@repcl/replay';
+import { Heights } from '../layout/heights.ts';
+import { messagesAmong } from '../layout/messages.ts';
+import { Placement } from '../layout/placement.ts';
+import { arrangeRows, type Rows } from '../layout/rows.ts';
+import { memo } from './memo.ts';
+import type { Run } from './run.ts';
+import { search, type Matches } from './search.ts';
+import { byClock, moved, shuffled, type Sequence } from './sequence.ts';
+import { Shown } from './shown.ts';
+import type { Base, View } from './view.ts';
+
+/** All that follows from a view of a run. */
+export interface Scene {
+  readonly run: Run;
+  readonly view: View;
+  readonly sequence: Sequence;
+  readonly shown: Shown;
+  /** The shown events, in the order of `sequence`. */
+  readonly steps: Int32Array;
+  /** How many of `steps` have replayed. */
+  readonly stepsDone: number;
+  readonly frontLine: readonly number[];
+  readonly matches: Matches | undefined;
+  readonly rows: Rows;
+  readonly placement: Placement;
+  readonly heights: Heights;
+}
+
+export function baseSequence(run: Run, base: Base): Sequence {
+  if (typeof base === 'number') return shuffled(run.order, base);
+  return base === 'clock'
+    ? run.clockOrder
+    : byClock(run.order, run.time, run.givenOrders.get(base));
+}
+
+/** Gives a function that works out again only the parts of the scene that a change touches. */
+export function sceneMaker(run: Run): (view: View, plotHeight: number) => Scene {
+  const baseOf = memo(baseSequence);
+  const sequenceOf = memo(moved);
+  const shownOf = memo((...args: ConstructorParameters<typeof Shown>) => new Shown(...args));
+  const stepsOf = memo(({ events }: Sequence, shown: Shown) => events.filter((e) => shown.has(e)));
+  const frontLineOf = memo((shown: Shown, sequence: Sequence, cursor: number) =>
+    shown.frontLine(sequence, cursor),
+  );
+  const matchesOf = memo(search);
+  const rowsOf = memo(arrangeRows);
+  const messagesOf = memo((shown: Shown) => messagesAmong(run, shown, run.clockOrder.events));
+  const placementOf = memo((...a: ConstructorParameters<typeof Placement>) => new Placement(...a));
+  const heightsOf = memo((...args: ConstructorParameters<typeof Heights>) => new Heights(...args));
+
+  return memo((view, plotHeight) => {
+    const sequence = sequenceOf(run.order, baseOf(run, view.base), view.moves);
+    const shown = shownOf(run, view.hiddenLanes, view.around);
+    const steps = stepsOf(sequence, shown);
+    const rows = rowsOf(run, shown);
+    return {
+      run,
+      view,
+      sequence,
+      shown,
+      steps,
+      stepsDone: firstWhere(0, steps.length, (i) => sequence.stepOf[steps[i]!]! >= view.cursor),
+      frontLine: frontLineOf(shown, sequence, view.cursor),
+      matches: matchesOf(run, view.search),
+      rows,
+      placement: placementOf(run, rows, messagesOf(shown), steps, view.axis),
+      heights: heightsOf(rows, plotHeight, view.compact),
+    };
+  });
+}
+
+export const hasReplayed = ({ sequence, view }: Scene, event: number): boolean =>
+  sequence.stepOf[event]! < view.cursor;
+
+export type Relation = 'before' | 'after' | 'either';
+
+/** How `event` stands to `selected`. */
+export function relationOf({ order }: Run, event: number, selected: number): Relation {
+  if (order.precedes(event, selected)) return 'before';
+  return order.precedes(selected, event) ? 'after' : 'either';
+}

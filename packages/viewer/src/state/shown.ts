@@ -1,0 +1,42 @@
+import { firstWhere, type Order } from '@repcl/replay';
+import type { Run } from './run.ts';
+import type { Sequence } from './sequence.ts';
+
+/** The events that hiding and narrowing leave. A span shows whole or not at all. */
+export class Shown {
+  /** In ascending order. */
+  readonly events: Int32Array;
+  readonly #mask: Uint8Array;
+  readonly #order: Order;
+
+  constructor(run: Run, hiddenLanes: readonly number[], around: readonly number[]) {
+    const hidden = new Set(hiddenLanes);
+    const spans = around.length > 0 ? run.spansAround(around) : undefined;
+    this.#mask = new Uint8Array(run.size).map((_, event) =>
+      Number(!hidden.has(run.laneOf[event]!) && (spans?.has(run.spanOf(event)) ?? true)),
+    );
+    this.events = new Int32Array(run.size).map((_, event) => event).filter((e) => this.has(e));
+    this.#order = this.events.length === run.size ? run.order : run.order.narrow(this.events);
+  }
+
+  has(event: number): boolean {
+    return this.#mask[event] === 1;
+  }
+
+  /** The shown events that wait for no shown event after `cursor`, in the order of `sequence`. */
+  frontLine(sequence: Sequence, cursor: number): number[] {
+    const stepOf = (place: number) => sequence.stepOf[this.events[place]!]!;
+    return this.#order
+      .readyAt(cutAt(this.#order, stepOf, cursor))
+      .sort((a, b) => stepOf(a) - stepOf(b))
+      .map((place) => this.events[place]!);
+  }
+}
+
+export function cutAt(order: Order, stepOf: (event: number) => number, cursor: number): Int32Array {
+  return order
+    .emptyCut()
+    .map((start, lane) =>
+      firstWhere(start, order.laneStart[lane + 1]!, (event) => stepOf(event) >= cursor),
+    );
+}

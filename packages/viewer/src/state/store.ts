@@ -1,0 +1,117 @@
+import type { Model } from '@repcl/replay';
+import { Camera } from '../layout/camera.ts';
+import { memo } from './memo.ts';
+import { judge, type Judgement } from './model.ts';
+import type { Run } from './run.ts';
+import { sceneMaker, type Scene } from './scene.ts';
+import { PLAIN_VIEW, type Steering, type View } from './view.ts';
+
+class Signal {
+  readonly #listeners = new Set<() => void>();
+
+  /** Returns the function that stops listening. */
+  listen(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  emit(): void {
+    for (const listener of this.#listeners) listener();
+  }
+}
+
+/** The one place where the page's state changes. */
+export class Store {
+  readonly run: Run;
+  /** The page's model, or why it cannot run. */
+  readonly model: Model | Error | undefined;
+  readonly changed = new Signal();
+  /** Apart from `changed`, so that panning draws the canvas and leaves the panels alone. */
+  readonly cameraMoved = new Signal();
+  readonly camera = new Camera(() => this.cameraMoved.emit());
+  #view = PLAIN_VIEW;
+  #playing = false;
+  #announcement = '';
+  readonly #history: Steering[] = [];
+  readonly #sceneOf: (view: View, plotHeight: number) => Scene;
+  readonly #judge = memo(judge);
+
+  constructor(run: Run, model?: Model | Error) {
+    this.run = run;
+    this.model = model;
+    this.#sceneOf = sceneMaker(run);
+  }
+
+  get view(): View {
+    return this.#view;
+  }
+
+  get scene(): Scene {
+    return this.#sceneOf(this.#view, this.camera.plotHeight);
+  }
+
+  /** What the model makes of the order on show. */
+  get judgement(): Judgement | Error | undefined {
+    return this.model && this.#judge(this.run, this.model, this.scene.sequence);
+  }
+
+  /** What a screen reader should say about the latest change. */
+  get announcement(): string {
+    return this.#announcement;
+  }
+
+  get playing(): boolean {
+    return this.#playing;
+  }
+
+  set playing(playing: boolean) {
+    if (playing && !this.#playing) this.#remember();
+    this.#playing = playing;
+    this.changed.emit();
+  }
+
+  get canUndo(): boolean {
+    return this.#history.length > 0;
+  }
+
+  update(change: Partial<View>, announcement = this.#announcement): void {
+    this.#view = { ...this.#view, ...change };
+    this.#announcement = announcement;
+    this.#limitCamera();
+    this.changed.emit();
+  }
+
+  /** An update to the order or the cursor, which `undo` takes back. It stops playback. */
+  steer(change: Partial<View>, announcement: string): void {
+    this.#remember();
+    this.#playing = false;
+    this.update(change, announcement);
+  }
+
+  undo(): void {
+    this.#playing = false;
+    const earlier = this.#history.pop();
+    if (earlier) this.update(earlier, 'Undone.');
+  }
+
+  forgetHistory(): void {
+    this.#history.length = 0;
+    this.changed.emit();
+  }
+
+  resize(width: number, height: number): void {
+    this.camera.resize(width, height);
+    this.update({});
+  }
+
+  #remember(): void {
+    const { base, moves, cursor } = this.#view;
+    this.#history.push({ base, moves, cursor });
+  }
+
+  #limitCamera(): void {
+    const { placement, heights } = this.scene;
+    const { axis, from, to } = placement;
+    this.camera.limitTo({ axis, from, to, sheetHeight: heights.total });
+  }
+}

@@ -1,0 +1,54 @@
+// All that the user has chosen. It is plain data, replaced whole, and the address keeps it.
+
+export const NONE = -1;
+
+/** An order to start from: the nearest to the wall clocks, one that came with the page, or a seed. */
+export type Base = 'clock' | 'schedule' | 'witness' | 'passing' | number;
+
+/** Puts the first event before the second. */
+export type Move = readonly [first: number, second: number];
+
+/** A whole legal order, and how far along it the replay is. */
+export interface Steering {
+  readonly base: Base;
+  readonly moves: readonly Move[];
+  /** How many events have replayed. */
+  readonly cursor: number;
+}
+
+export const TABS = ['findings', 'event', 'model', 'list', 'lanes'] as const;
+export type Tab = (typeof TABS)[number];
+export type Axis = 'order' | 'clock';
+
+export interface View extends Steering {
+  readonly axis: Axis;
+  readonly selected: number;
+  readonly compared: number;
+  /** The next event that is chosen becomes `compared`. */
+  readonly comparing: boolean;
+  /** Only the recent past of these events shows. With none, everything does. */
+  readonly around: readonly number[];
+  readonly hiddenLanes: readonly number[];
+  readonly search: string;
+  readonly tab: Tab;
+  /** The place in the list of findings of the one that is open. */
+  readonly finding: number;
+  /** Thin rows without names. Left unset, the size of the run decides. */
+  readonly compact: boolean | undefined;
+}
+
+export const PLAIN_VIEW: View = {
+  base: 'clock',
+  moves: [],
+  cursor: 0,
+  axis: 'order',
+  selected: NONE,
+  compared: NONE,
+  comparing: false,
+  around: [],
+  hiddenLanes: [],
+  search: '',
+  tab: 'event',
+  finding: NONE,
+  compact: undefined,
+};
