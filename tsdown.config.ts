@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import { build } from 'esbuild';
 import { defineConfig, type UserConfig } from 'tsdown';
 
 const libraries = {
@@ -14,7 +16,23 @@ const shared: UserConfig = {
   deps: { onlyBundle: [] },
 };
 
+/** The script and styles that `repcl view` puts into each page. */
+async function buildViewer(): Promise<void> {
+  const licence = await readFile('node_modules/preact/LICENSE', 'utf8');
+  await build({
+    entryPoints: ['main.tsx', 'styles/index.css'].map((entry) => ({
+      in: `packages/viewer/src/${entry}`,
+      out: 'viewer',
+    })),
+    outdir: 'dist',
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    banner: { js: `/*! Made with repcl (Apache-2.0). It includes Preact:\n\n${licence}*/` },
+  });
+}
+
 export default defineConfig([
   { ...shared, format: 'esm', entry: { ...libraries, cli: 'packages/cli/src/main.ts' }, dts: true },
-  { ...shared, format: 'cjs', entry: libraries, dts: true },
+  { ...shared, format: 'cjs', entry: libraries, dts: true, hooks: { 'build:done': buildViewer } },
 ]);

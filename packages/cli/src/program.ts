@@ -9,6 +9,7 @@ import { addFetch } from './commands/fetch.ts';
 import { addPlan } from './commands/plan.ts';
 import { addRaces } from './commands/races.ts';
 import { addReplay } from './commands/replay.ts';
+import { addView } from './commands/view.ts';
 import { addWhy } from './commands/why.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { examples } from './options.ts';
@@ -17,6 +18,7 @@ const COMMANDS = [
   addRaces,
   addCheck,
   addWhy,
+  addView,
   addReplay,
   addCount,
   addDoctor,

@@ -6,3 +6,4 @@ export { otlpJsonOfProtobuf } from './formats/otlp-protobuf.ts';
 export { ShapeError } from './formats/shape.ts';
 export { readFiles } from './files/read-files.ts';
 export { JAEGER_DEFAULTS, parseHeaders } from './jaeger/settings.ts';
+export { jaegerBase } from './jaeger/settings.ts';

@@ -3,3 +3,4 @@ export * from '@repcl/replay/public';
 export * from '@repcl/traces/public';
 export * from '@repcl/simulator/public';
 export * from '@repcl/models/public';
+export { viewPage, type ViewOptions, type ViewPage } from './view.ts';

@@ -1,16 +1,9 @@
-import { isoDate, plural } from '@repcl/replay';
-import type { Race, RaceKind, RaceReport, UnclassifiedSpans } from '@repcl/replay';
+import { isoDate, plural, RACE_TITLES } from '@repcl/replay';
+import type { Race, RaceReport, UnclassifiedSpans } from '@repcl/replay';
 import { aligned, paint, printable, shortened } from './text.ts';
 
 const MAX_NAME_WIDTH = 80;
 const MAX_UNCLASSIFIED = 10;
-
-const TITLES: Record<RaceKind, string> = {
-  'lost-update': 'Lost update',
-  'check-then-act': 'Check, then act',
-  'write-write': 'Unordered writes',
-  'read-write': 'Unordered read and write',
-};
 
 type Labels = ReadonlyMap<number, string>;
 
@@ -36,7 +29,7 @@ export function* reportLines(report: RaceReport, labels: Labels, limit: number):
 
 export function* raceLines(race: Race, number: number, labels: Labels): Generator<string> {
   const { kind, system, resource, count, example, related } = race;
-  const title = `${number}. ${TITLES[kind]} on ${safe(system)} ${safe(resource)}`;
+  const title = `${number}. ${RACE_TITLES[kind]} on ${safe(system)} ${safe(resource)}`;
   yield `${paint('bold', title)} (${plural(count, 'time')})`;
   const rows = example.operations.map((operation) => [
     labels.get(operation.process) ?? safe(operation.service),

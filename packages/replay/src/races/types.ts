@@ -7,6 +7,13 @@ export type Access = 'read' | 'write' | 'atomic';
 export const RACE_KINDS = ['lost-update', 'check-then-act', 'write-write', 'read-write'] as const;
 export type RaceKind = (typeof RACE_KINDS)[number];
 
+export const RACE_TITLES: Record<RaceKind, string> = {
+  'lost-update': 'Lost update',
+  'check-then-act': 'Check, then act',
+  'write-write': 'Unordered writes',
+  'read-write': 'Unordered read and write',
+};
+
 /** A span that touched a resource. It took effect at some time between its start and its end. */
 export interface RaceOperation {
   /** The command or verb, such as `GET` or `UPDATE`. */

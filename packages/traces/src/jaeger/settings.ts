@@ -79,6 +79,9 @@ function headersOf(given: Readonly<Record<string, string>>): Headers {
   }
 }
 
+/** Where Jaeger's page is, without any password or query. */
+export const jaegerBase = (address: string): URL => baseOf(parseUrl(address));
+
 function parseUrl(text: string): URL {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
   // It may hold a password, so it is not repeated.
