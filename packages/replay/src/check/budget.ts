@@ -8,7 +8,7 @@ const SEARCH_TIME = 0.8;
 const SAMPLING_TIME = 0.95;
 /** A share of the room left at the start, since the heap grows in leaps. */
 const SEARCH_MEMORY = 0.75;
-const MEMORY_PROBE_MS = 5;
+const MEMORY_PROBE_MS = 20;
 const PROGRESS_MS = 200;
 
 export interface BudgetOptions {
@@ -43,7 +43,7 @@ export class Budget {
 
   constructor(options: BudgetOptions, onProgress?: (milliseconds: number) => void) {
     const { maxTime = DEFAULT_MAX_TIME, maxMemory, maxSteps } = options;
-    this.#now = options.now ?? Date.now;
+    this.#now = options.now ?? (() => performance.now());
     this.#memory = options.memory ?? (() => 0);
     this.#began = this.#now();
     this.#maxTime = milliseconds(maxTime);

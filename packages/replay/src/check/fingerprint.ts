@@ -79,15 +79,19 @@ export class Fingerprints {
     return `${text}]`;
   }
 
+  /** In their own order, which a model can see. `Reflect.ownKeys` takes four times as long. */
   #properties(value: object): string {
     let text = '{';
-    for (const key of Reflect.ownKeys(value)) {
-      const property: { enumerable?: boolean; value?: unknown; get?: unknown } =
-        Object.getOwnPropertyDescriptor(value, key)!;
-      text += (property.enumerable ? '' : '~') + this.#write(key);
-      text += property.get ? `=${this.#write(property.get)}` : this.#write(property.value);
-    }
+    for (const key of Object.getOwnPropertyNames(value)) text += this.#property(value, key);
+    for (const key of Object.getOwnPropertySymbols(value)) text += this.#property(value, key);
     return `${text}}`;
+  }
+
+  #property(owner: object, key: string | symbol): string {
+    const property: { enumerable?: boolean; value?: unknown; get?: unknown } =
+      Object.getOwnPropertyDescriptor(owner, key)!;
+    const name = property.enumerable ? this.#write(key) : `~${this.#write(key)}`;
+    return name + (property.get ? `=${this.#write(property.get)}` : this.#write(property.value));
   }
 
   /** All that shows of private fields. It lets a change to one be noticed. */
