@@ -1,10 +1,6 @@
-import { mkdir, mkdtemp, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import { check } from '@repcl/models';
-import { DEFAULT_SAMPLES, formatSchedule, InputError, messageOf, scheduleOf } from '@repcl/replay';
-import type { CheckOptions, CheckResult, Recording, Schedule } from '@repcl/replay';
-import { Command } from 'commander';
+import { DEFAULT_SAMPLES, type CheckOptions, type CheckResult } from '@repcl/replay';
+import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
 import { loadInput, withInput } from '../input.ts';
 import { maxMemoryOption, maxTimeOption, modelOption, readModel } from '../model-options.ts';
@@ -12,6 +8,8 @@ import { examples, integerFrom, jsonOption, seedOption } from '../options.ts';
 import { checkLines, progressLine } from '../print/check.ts';
 import { printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
+import { ProgressLine } from '../print/progress.ts';
+import { refuseToOverwrite, replayArguments, saveWitness } from '../witness.ts';
 
 interface Options extends CheckOptions {
   model: string;
@@ -20,7 +18,6 @@ interface Options extends CheckOptions {
 }
 
 const EXIT_OF_VERDICT = { holds: EXIT.fine, violated: EXIT.found, unknown: EXIT.unknown };
-const CLEAR_LINE = '\r\x1b[K';
 
 export function addCheck(program: Command): void {
   withInput(program.command('check'))
@@ -47,6 +44,8 @@ export function addCheck(program: Command): void {
       ),
     )
     .action(async (files: string[], options: Options, command: Command) => {
+      const { out, json } = options;
+      if (out !== undefined) refuseToOverwrite(out, [...files, options.model]);
       const model = await readModel(options.model);
       const recording = await loadInput(files, command);
       const result = showingProgress((onProgress) =>
@@ -55,53 +54,20 @@ export function addCheck(program: Command): void {
       printNotices(result.notices.filter((notice) => !recording.notices.includes(notice)));
       process.exitCode = EXIT_OF_VERDICT[result.verdict];
 
-      const saved = await saveWitness(recording, result, options);
-      if (options.json) return printJson({ ...result, schedule: saved ?? null });
-      const replay = saved && ['replay', ...inputArguments(command), '--schedule', saved];
-      return printLines(
-        checkLines(recording, result, replay ? [...replay, '--model', options.model] : []),
-      );
+      // JSON holds the witness, so it needs a file only on request.
+      const wantsFile = result.witness.length > 0 && (!json || out !== undefined);
+      const saved = wantsFile ? await saveWitness(recording, result.witness, out) : null;
+      if (json) return printJson({ ...result, schedule: saved });
+      const again = saved === null ? [] : replayArguments(command, saved, options.model);
+      return printLines(checkLines(recording, result, again));
     });
 }
 
 function showingProgress(work: (onProgress: CheckOptions['onProgress']) => CheckResult) {
-  const { stderr } = process;
-  if (!stderr.isTTY) return work(undefined);
+  const line = new ProgressLine();
   try {
-    return work((progress) => {
-      stderr.write(CLEAR_LINE + progressLine(progress).slice(0, (stderr.columns || 80) - 1));
-    });
+    return work((progress) => line.say(progressLine(progress)));
   } finally {
-    stderr.write(CLEAR_LINE);
+    line.clear();
   }
-}
-
-/** Returns the path, if there was something to save. JSON holds the witness, so it needs no file. */
-async function saveWitness(recording: Recording, { witness }: CheckResult, { out, json }: Options) {
-  if (witness.length === 0 || (json && out === undefined)) return undefined;
-  return save(scheduleOf(recording, witness), out);
-}
-
-async function save(schedule: Schedule, out: string | undefined): Promise<string> {
-  try {
-    const path = out ?? join(await mkdtemp(join(tmpdir(), 'repcl-')), 'witness.json');
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, formatSchedule(schedule));
-    return path;
-  } catch (cause) {
-    const message = `The model is violated, but its witness cannot be saved: ${messageOf(cause)}`;
-    throw new InputError('unwritable', `${message}. Give another path with --out.`, { cause });
-  }
-}
-
-/** The files and filters that the user gave, as they were typed. */
-function inputArguments(command: Command): string[] {
-  const inputFlags = new Set(withInput(new Command()).options.map(({ long }) => long));
-  const others = command.options.filter(({ long }) => !inputFlags.has(long));
-  const typed = command.parent!.args.slice(1);
-  const isValueOfOther = (i: number) =>
-    others.some(({ long, required }) => required && long === typed[i - 1]);
-  return typed.filter(
-    (word, i) => !isValueOfOther(i) && !others.some(({ long }) => long === word.split('=')[0]),
-  );
 }

@@ -39,23 +39,20 @@ export function progressLine(progress: Progress): string {
   return `Checking for ${(milliseconds / 1000).toFixed(0)}s: ${work}`;
 }
 
-function verdictLines({ verdict, reasons, search, notices }: CheckResult): string[] {
+function verdictLines({ verdict, reasons, search }: CheckResult): string[] {
+  const { events, keys, exhausted } = search;
   if (verdict === 'holds') {
-    const keys = search.keys > 1 ? `, under ${plural(search.keys, 'key')}` : '';
+    const ofKeys = keys > 1 ? `, under ${plural(keys, 'key')}` : '';
     return [
-      `${paint('green', 'holds')} in every order of ${plural(search.events, 'selected event')}${keys}.`,
+      `${paint('green', 'holds')} in every order of ${plural(events, 'selected event')}${ofKeys}.`,
     ];
   }
-  const budget = `--max-${search.exhausted ?? ''}`;
-  const isDoubted = notices.some(({ damage, code }) => damage || code === 'missed-spans');
   return [
-    `${paint('yellow', 'unknown')}: no order that was tried fails, but that proves nothing.`,
+    `${paint('yellow', 'unknown')}: no order that was tried fails, but others may.`,
     ...indented(reasons.map(printable)),
-    search.exhausted
-      ? `Select fewer events, give the model a partition, narrow the input, or raise ${budget}.`
-      : isDoubted
-        ? 'Record again, or judge what there is with --allow-damage.'
-        : '',
+    exhausted
+      ? `Select fewer events, give the model a partition, narrow the input, or raise --max-${exhausted}.`
+      : 'Record again, or judge what there is with --allow-damage.',
   ];
 }
 

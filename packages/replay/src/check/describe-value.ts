@@ -21,7 +21,7 @@ function describe(value: unknown, depth: number): string {
 
   const inner = (item: unknown) => describe(item, depth + 1);
   if (Array.isArray(value)) return `[${list(value, inner)}]`;
-  const type = (Object.getPrototypeOf(value) as object | null)?.constructor.name ?? 'Object';
+  const type = typeNameOf(value);
   const braced = (items: string) =>
     `${type === 'Object' ? '' : `${type} `}${items === '' ? '{}' : `{ ${items} }`}`;
   if (value instanceof Set) return braced(list([...value], inner));
@@ -30,6 +30,11 @@ function describe(value: unknown, depth: number): string {
   }
   const label = (key: string) => (/^[\w$]+$/.test(key) ? key : JSON.stringify(key));
   return braced(list(Object.entries(value), ([key, item]) => `${label(key)}: ${inner(item)}`));
+}
+
+export function typeNameOf(value: object): string {
+  const prototype = Object.getPrototypeOf(value) as { constructor?: { name?: string } } | null;
+  return prototype?.constructor?.name ?? 'Object';
 }
 
 function list<Item>(items: readonly Item[], show: (item: Item) => string): string {

@@ -1,3 +1,5 @@
+import { typeNameOf } from './describe-value.ts';
+
 /** How a class keeps what we cannot read: `#` fields, or a table that it hands `this` to. */
 const HIDES_STATE = /#[\p{ID_Start}_$]|(?<!Object\.(?:freeze|assign|seal)\()\bthis\s*[,)]/u;
 
@@ -62,7 +64,7 @@ export class Fingerprints {
     const visible = this.#contents(value) + this.#properties(value);
     if (this.#isReadable(prototype))
       return `<${this.#identity(this.#objectIds, prototype)}${visible}`;
-    this.opaqueType ??= prototype.constructor.name;
+    this.opaqueType ??= typeNameOf(value);
     return `!${this.#identity(this.#objectIds, value)}${visible}${this.#getters(value, prototype)}`;
   }
 

@@ -36,21 +36,21 @@ export function missedSpans(recording: Recording, model: GuardedModel): Span[] {
     (span, index) =>
       recording.startOf(index) < 0 &&
       !(ATTRIBUTES.start in span.attributes) &&
-      kindsOf(span, model).some((kind) => model.selects(standIn(span, kind))),
+      standInsFor(span, model).some((event) => model.selects(event)),
   );
 }
 
-function kindsOf(span: Span, model: GuardedModel): ModelEvent['kind'][] {
+/** The events that a span could have had, had it been stamped. */
+function standInsFor(span: Span, model: GuardedModel): ModelEvent[] {
+  const { service, traceId, spanId, name, attributes } = span;
+  const base = { id: `unstamped:${spanId}`, process: -1, service, traceId, spanId };
   const kinds: ModelEvent['kind'][] = ['start', 'end'];
   if (span.kind !== 'internal' && span.kind !== 'consumer') kinds.push('send');
   if (span.kind !== 'internal' && span.kind !== 'producer') kinds.push('receive');
   if (model.wantsEffect(span)) kinds.push('effect');
-  return kinds;
-}
-
-function standIn(span: Span, kind: ModelEvent['kind']): ModelEvent {
-  const { service, traceId, spanId, name, attributes } = span;
-  const time = kind === 'end' ? span.end : span.start;
-  const id = `unstamped:${spanId}`;
-  return { id, process: -1, service, traceId, spanId, name, kind, time, attributes };
+  const timeOf = (kind: string) => (kind === 'end' ? span.end : span.start);
+  return [
+    ...kinds.map((kind) => ({ ...base, name, kind, time: timeOf(kind), attributes })),
+    ...span.events.map((mark) => ({ ...base, ...mark, kind: 'mark' as const })),
+  ];
 }

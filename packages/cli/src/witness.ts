@@ -1,0 +1,54 @@
+// Saving a failing order, and the command that runs it again.
+import { mkdir, mkdtemp } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { formatSchedule, InputError, messageOf, scheduleOf, type Recording } from '@repcl/replay';
+import { Command } from 'commander';
+import { withInput } from './input.ts';
+import { writeLineFile } from './print/line-file.ts';
+import { printError } from './print/messages.ts';
+
+export function refuseToOverwrite(out: string, inputs: readonly string[]): void {
+  if (!inputs.some((input) => resolve(input) === resolve(out))) return;
+  throw new InputError('unwritable', `--out ${out} would overwrite an input. Choose another path.`);
+}
+
+/** Returns the path. A failure is only reported, so that the verdict is not lost with the file. */
+export async function saveWitness(
+  recording: Recording,
+  witness: readonly string[],
+  out: string | undefined,
+): Promise<string | null> {
+  const text = formatSchedule(scheduleOf(recording, witness));
+  try {
+    const path = out ?? join(await mkdtemp(join(tmpdir(), 'repcl-')), 'witness.json');
+    await mkdir(dirname(path), { recursive: true });
+    await writeLineFile(path, (writeLine) => writeLine(text.trimEnd()));
+    return path;
+  } catch (error) {
+    printError(`The witness was not saved: ${messageOf(error)}`);
+    return null;
+  }
+}
+
+/** The files and filters that `command` was given, as they were typed, with a schedule to follow. */
+export function replayArguments(command: Command, schedule: string, model: string): string[] {
+  const inputFlags = new Set(withInput(new Command()).options.map(({ long }) => long));
+  const others = command.options.filter(({ long }) => !inputFlags.has(long));
+  const typed = command.parent!.args.slice(1);
+  const isOther = (word: string, i: number) =>
+    others.some(
+      ({ long, required }) => long === word.split('=')[0] || (required && long === typed[i - 1]),
+    );
+  const input = typed.flatMap((word, i) =>
+    isOther(word, i) ? [] : withoutSecrets(word, typed[i - 1]),
+  );
+  const flags = ['--schedule', schedule, '--model', model];
+  return input.includes('--') ? ['replay', ...flags, ...input] : ['replay', ...input, ...flags];
+}
+
+/** The command is likely to end up in a CI log. */
+function withoutSecrets(word: string, previous: string | undefined): string {
+  const isHeader = previous === '--jaeger-header' || word.startsWith('--jaeger-header=');
+  return isHeader ? word.replace(/:.*/s, ': ...') : word.replace(/:\/\/[^/]*@/, '://...@');
+}
