@@ -6,7 +6,7 @@ const FIRST_AFTER_MS = 500;
 const EVERY_MS = 100;
 const ERASE_LINE = '\r\x1b[K';
 
-/** One line that says how far a long read has come. A short read, or a log file, gets none. */
+/** One line that says how far long work has come. Short work, or a log file, gets none. */
 export class ProgressLine {
   readonly #stream: WriteStream;
   #due = performance.now() + FIRST_AFTER_MS;
@@ -18,18 +18,30 @@ export class ProgressLine {
 
   readonly show = ({ bytes, totalBytes, spans }: ReadProgress): void => {
     const isRead = bytes === totalBytes;
-    if (!this.#stream.isTTY || process.env.TERM === 'dumb') return;
-    if (performance.now() < this.#due && !(isRead && this.#isShown)) return;
-    this.#due = performance.now() + EVERY_MS;
-    this.#isShown = true;
+    if (!this.#isDue(isRead)) return;
     const size = `${Math.round((totalBytes ?? bytes) / 1e6).toLocaleString('en-US')} MB`;
     const share = totalBytes ? `${Math.min(99, Math.floor((100 * bytes) / totalBytes))}% of ` : '';
     const count = plural(spans, 'span');
-    const text = isRead ? `Ordering ${count}` : `Reading: ${share}${size}, ${count}`;
-    this.#stream.write(ERASE_LINE + text.slice(0, (this.#stream.columns || 80) - 1));
+    this.#write(isRead ? `Ordering ${count}` : `Reading: ${share}${size}, ${count}`);
   };
+
+  /** For work other than reading. */
+  say(text: string): void {
+    if (this.#isDue(false)) this.#write(text);
+  }
 
   clear(): void {
     if (this.#isShown) this.#stream.write(ERASE_LINE);
+  }
+
+  #isDue(isUrgent: boolean): boolean {
+    if (!this.#stream.isTTY || process.env.TERM === 'dumb') return false;
+    return performance.now() >= this.#due || (isUrgent && this.#isShown);
+  }
+
+  #write(text: string): void {
+    this.#due = performance.now() + EVERY_MS;
+    this.#isShown = true;
+    this.#stream.write(ERASE_LINE + text.slice(0, (this.#stream.columns || 80) - 1));
   }
 }
