@@ -7,5 +7,5 @@ export { ID_KINDS, TOPOLOGIES } from './options.ts';
 export { percent } from './percent.ts';
 export { spending, STATISTICS } from './plan/budget.ts';
 export { greatestRate } from './plan/region.ts';
-export { DEFAULT_CAP, mean, scenarioOf, type Scenario } from './scenario.ts';
+export { CLOCK_DEFAULTS, DEFAULT_CAP, mean, scenarioOf, type Scenario } from './scenario.ts';
 export { run } from './simulate.ts';

@@ -13,7 +13,7 @@ export const MAX_RATE = 1e7;
 const MAX_LOCAL_EVENTS = 1000;
 const MAX_CAP = 3000;
 const STEADY_MESSAGES = 20_000;
-const MAX_DEFAULT_MESSAGES = 200_000;
+export const MAX_DEFAULT_MESSAGES = 200_000;
 const MAX_YEARS = 100;
 const YEAR = 365 * 24 * 3_600_000_000;
 

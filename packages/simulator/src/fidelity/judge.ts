@@ -1,7 +1,7 @@
 import { firstWhere } from '@repcl/replay';
 import { Computation, type SimulatedEvent } from '../computation.ts';
 import type { Scenario } from '../scenario.ts';
-import { tiesFrom, type Tie } from './truth.ts';
+import { TIE, tiesFrom } from './truth.ts';
 
 /** Whether a clock makes event `a` replay before event `b`, by their indexes in the run. */
 export type Precedes = (a: number, b: number) => boolean;
@@ -16,16 +16,16 @@ export interface Fidelity {
   readonly freeForced: number;
 }
 
-const DEFAULT_PAIRS = 1_000_000;
+const PAIRS = 1_000_000;
 const MIN_SOURCES = 100;
 
 /** Holds one run, and the truth about a sample of its pairs, to judge any clock's order against. */
 export class Judge {
   readonly events: readonly SimulatedEvent[];
-  readonly #samples: { source: number; ties: Tie[] }[] = [];
+  readonly #samples: { source: number; ties: Uint8Array }[] = [];
 
-  /** Takes about `pairs` pairs: some evenly spaced events, each with all that follow it closely. */
-  constructor(scenario: Scenario, pairs = DEFAULT_PAIRS) {
+  /** The sample is some evenly spaced events, each with all that follow it closely. */
+  constructor(scenario: Scenario) {
     const events = (this.events = [...new Computation(scenario)]);
     // No pair is free once it is two skews and two intervals apart. One more takes in timed pairs.
     const horizon = 3 * scenario.skew + 2 * scenario.interval;
@@ -36,7 +36,7 @@ export class Judge {
     const whole = steady.filter(({ trueTime }) => trueTime + horizon <= events.at(-1)!.trueTime);
     const candidates = whole.length > 0 ? whole : steady.slice(0, Math.ceil(steady.length / 10));
     const middle = candidates[candidates.length >> 1]!;
-    const sources = Math.max(MIN_SOURCES, pairs / (endOf(middle) - middle.index));
+    const sources = Math.max(MIN_SOURCES, PAIRS / (endOf(middle) - middle.index));
     // An odd step, since sends and receives may alternate.
     const step = Math.floor(candidates.length / sources) | 1;
     for (let i = 0; i < candidates.length; i += step) {
@@ -47,17 +47,17 @@ export class Judge {
   }
 
   judge(precedes: Precedes): Fidelity {
-    const pairs = { causal: 0, timed: 0, free: 0 };
-    const wrong = { ...pairs };
+    const pairs = new Float64Array(Object.keys(TIE).length);
+    const wrong = pairs.slice();
     for (const { source, ties } of this.#samples) {
       ties.forEach((tie, i) => {
         const later = source + 1 + i;
         const isKept = precedes(source, later);
-        pairs[tie]++;
-        if (tie === 'free' ? isKept || precedes(later, source) : !isKept) wrong[tie]++;
+        pairs[tie]!++;
+        if (tie === TIE.free ? isKept || precedes(later, source) : !isKept) wrong[tie]!++;
       });
     }
-    const share = (tie: Tie) => wrong[tie] / Math.max(1, pairs[tie]);
+    const share = (tie: keyof typeof TIE) => wrong[TIE[tie]]! / Math.max(1, pairs[TIE[tie]]!);
     return { causalLost: share('causal'), timedMissed: share('timed'), freeForced: share('free') };
   }
 }

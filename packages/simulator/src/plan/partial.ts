@@ -2,7 +2,7 @@ import { firstWhere } from '@repcl/replay';
 import { Judge, type Fidelity } from '../fidelity/judge.ts';
 import { replayOrder } from '../fidelity/replay-order.ts';
 import type { SimulationOptions } from '../options.ts';
-import { DEFAULT_CAP } from '../scenario.ts';
+import { DEFAULT_CAP, MAX_DEFAULT_MESSAGES, type Scenario } from '../scenario.ts';
 import { isWithin, type Budget } from './budget.ts';
 import { setupOf, trialScenario, tryOut, type Setup, type Trial } from './setup.ts';
 
@@ -14,8 +14,7 @@ export interface PartialReplay extends Setup {
 
 /** The highest cap and the widest bound that fit the budget, the one that loses less first. */
 export function partialReplays(options: SimulationOptions, budget: Budget): PartialReplay[] {
-  // Local events lie at a send or receive, and would only repeat its pairs.
-  const judged = trialScenario({ ...options, localEvents: 0 });
+  const judged = scenarioToJudge(options);
   const { processes, skew, interval } = judged;
   const capped = greatestWithin(budget, Math.min(processes - 1, DEFAULT_CAP), (maxEntries) =>
     tryOut({ ...options, maxEntries }),
@@ -33,6 +32,14 @@ export function partialReplays(options: SimulationOptions, budget: Budget): Part
   ];
   if (narrowed) replays.push({ ...setupOf(narrowed), lowered: 'bound', loss: lossOf(narrowed) });
   return replays.sort((a, b) => a.loss.freeForced - b.loss.freeForced);
+}
+
+function scenarioToJudge(options: SimulationOptions): Scenario {
+  // Local events lie at a send or receive, and would only repeat its pairs.
+  const scenario = trialScenario({ ...options, localEvents: 0 });
+  // The pairs of an event reach further past it than the warm-up is long.
+  const enough = Math.min(3 * scenario.warmUpMessages, MAX_DEFAULT_MESSAGES);
+  return { ...scenario, messages: options.messages ?? Math.max(scenario.messages, enough) };
 }
 
 /** Searches from 1 to `most`. It works upwards, because trials with small stamps are quick. */
