@@ -24,7 +24,11 @@ export function withSystem(command: Command, defaults: Partial<Record<Flag, stri
       '--work <duration>',
       'in tiers, the time from a receive to the next send (default: 1ms)',
     ),
-    option('local', '--local-events <n>', 'for each send or receive').argParser(toNumber),
+    option(
+      'local',
+      '--local-events <n>',
+      'span starts and ends for each send or receive',
+    ).argParser(toNumber),
     option('ids', '--ids <kind>', 'process ids from 0 up, or of 40 bits').choices(ID_KINDS),
   ];
   return options.reduce((built, next) => built.addOption(next), command);

@@ -14,8 +14,10 @@ export interface Topology {
 
 const TIER_NAMES = ['frontend', 'api', 'store'];
 
+const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
+
 export function topologyOf(given: NonNullable<System['topology']>, processes: number): Topology {
-  if (typeof given === 'object') return routed(given, processes);
+  if (isList(given)) return routed(given, processes);
   const name = oneOf('topology', given, TOPOLOGIES);
   return name === 'uniform' ? uniform(processes) : tiered(processes);
 }
@@ -54,7 +56,7 @@ function tiered(processes: number): Topology {
 }
 
 function routed(routes: readonly Route[], processes: number): Topology {
-  if (!Array.isArray(routes as unknown) || routes.length === 0) {
+  if (routes.length === 0) {
     throw impossible('topology', 'one route or more', routes);
   }
   const isProcess = (process: number) =>
@@ -62,7 +64,7 @@ function routed(routes: readonly Route[], processes: number): Topology {
   let [total, hops] = [0, 0];
   const weightUpTo = routes.map((route, index) => {
     const { path, weight } = route;
-    const isPath = Array.isArray(path as unknown) && path.length > 1 && path.every(isProcess);
+    const isPath = isList(path) && path.length > 1 && path.every(isProcess);
     if (!(isPath && Number.isFinite(weight) && weight > 0)) {
       const need = `a weight above 0, and a path of two or more processes below ${processes}`;
       throw impossible(`topology[${index}]`, need, route);

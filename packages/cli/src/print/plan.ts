@@ -1,45 +1,46 @@
 import { formatDuration } from '@repcl/clock';
 import { plural } from '@repcl/replay';
-import { percent, spending, type PartialReplay, type Plan, type Setup } from '@repcl/simulator';
+import { DEFAULT_CAP, percent, spending } from '@repcl/simulator';
+import type { PartialReplay, Plan, Setup } from '@repcl/simulator';
 import { sizeTable } from './sizes.ts';
 import { paint } from './text.ts';
 
 const rounded = (value: number) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
 
 export function describePlan(plan: Plan): string[] {
-  const { budget, system, predicted, perfect } = plan;
+  const { budget, system, predicted, assigned, perfect } = plan;
   const delay = formatDuration(Number(system.meanDelay.toPrecision(3)));
-  const verdict = perfect ? 'fits' : 'does not fit';
-  const need = `${rounded(spending(budget, predicted.sizes))} ${budget.unit}`;
+  const limit = `a ${budget.statistic} of ${budget.size} ${budget.unit} a stamp`;
+  const need = ({ sizes, ids }: Setup) =>
+    (sizes.entries.max === DEFAULT_CAP ? 'at least ' : '') +
+    `${rounded(spending(budget, sizes))} ${budget.unit} with ${ids} ids`;
   return [
     `${plural(system.processes, 'process', 'processes')} each send ${rounded(system.rate)} messages ` +
       `a second, with a mean delay of ${delay} and a skew of ${formatDuration(system.skew)}.`,
     '',
-    paint(
-      'bold',
-      `Perfect replay ${verdict} a ${budget.statistic} of ${budget.size} ${budget.unit} a stamp.`,
-    ),
-    `With ${predicted.ids} ids it needs ${need}` +
-      (perfect && perfect.ids !== predicted.ids ? ', so assign ids.' : '.'),
+    paint('bold', `Perfect replay ${perfect ? 'fits' : 'does not fit'} ${limit}.`),
+    `It needs ${need(predicted)}${assigned ? `, or ${need(assigned)}` : ''}.`,
     ...(perfect ? describeSetup(perfect, plan) : describePartial(plan)),
   ];
 }
 
 function describePartial(plan: Plan): string[] {
   const [best, other] = plan.partial;
-  if (!best) return ['No setting makes stamps that small. The smallest is 2 words, or 22 bytes.'];
+  if (!best) return ['Even one entry takes more. No stamp is under 2 words, or 22 bytes.'];
   const { freeForced, timedMissed } = best.loss;
-  return [
+  const lines = [
     '',
     paint('bold', `The best partial replay ${change(best)}.`),
     `It forces an order on ${percent(freeForced)} of the pairs that could go either way, so it can miss races.`,
-    ...(timedMissed > 0
-      ? [`It frees ${percent(timedMissed)} of the nearby pairs that elapsed time orders.`]
-      : []),
+    timedMissed > 0 &&
+      `It frees ${percent(timedMissed)} of the nearby pairs that elapsed time orders.`,
     'Happened-before is kept. Recordings count as damaged, so checks need --allow-damage.',
-    ...(other ? [`One that ${change(other)} forces ${percent(other.loss.freeForced)}.`] : []),
     ...describeSetup(best, plan),
+    ...(other
+      ? ['', `One that ${change(other)} instead forces ${percent(other.loss.freeForced)}.`]
+      : []),
   ];
+  return lines.filter((line) => line !== false);
 }
 
 const change = ({ lowered, settings }: PartialReplay) =>

@@ -36,7 +36,9 @@ export interface Plan {
   readonly system: PlannedSystem;
   /** Perfect replay, within the budget or not, with the ids as given or recorded, or else random. */
   readonly predicted: Setup;
-  /** Perfect replay within the budget, which may need assigned ids. */
+  /** The same with assigned ids, if random ones are over the budget and were not asked for. */
+  readonly assigned: Setup | null;
+  /** Whichever of those two is within the budget. */
   readonly perfect: Setup | null;
   /** Otherwise the partial replays within the budget, best first. None, if no stamp is so small. */
   readonly partial: readonly PartialReplay[];
@@ -78,6 +80,7 @@ export function plan(options: PlanOptions): Plan {
       leastSkew: estimate?.leastSkew ?? null,
     },
     predicted: setupOf(predicted),
+    assigned: triesAssigned ? setupOf(trial) : null,
     perfect: fits ? setupOf(trial) : null,
     partial: fits ? [] : partialReplays(system, budget),
     ...(options.region && { region: { ids, edge: regionOf(system, isPerfect) } }),
