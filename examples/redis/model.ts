@@ -5,7 +5,7 @@ import { FIRST_STOCK } from './inventory.ts';
 interface State {
   stock: number;
   sold: number;
-  /** What each unfinished request read, by its trace id. */
+  /** What each unfinished request read, by the first digits of its trace id. */
   read: Record<string, number>;
 }
 
@@ -16,9 +16,10 @@ export default {
 
   init: () => ({ stock: FIRST_STOCK, sold: 0, read: {} }),
   step({ stock, sold, read }, { name, traceId }) {
-    if (name === 'redis-GET') return { stock, sold, read: { ...read, [traceId]: stock } };
+    const request = traceId.slice(0, 8);
+    if (name === 'redis-GET') return { stock, sold, read: { ...read, [request]: stock } };
     if (name === 'redis-DECRBY') return { stock: stock - 1, sold: sold + 1, read };
-    const { [traceId]: seen = stock, ...others } = read;
+    const { [request]: seen = stock, ...others } = read;
     return { stock: seen - 1, sold: sold + 1, read: others };
   },
 

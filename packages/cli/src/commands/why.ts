@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { why } from '@repcl/replay';
 import type { Command } from 'commander';
 import { loadInput, withInput } from '../input.ts';
@@ -20,7 +21,9 @@ export function addWhy(program: Command): void {
         ),
     )
     .action(async (args: string[], { json }: { json?: true }, command: Command) => {
-      if (args.length < 2) command.error('error: name the span files, then two events or spans');
+      if (args.length < 2 || existsSync(args.at(-2)!)) {
+        command.error('error: name the span files, then two events or spans');
+      }
       const recording = await loadInput(args.slice(0, -2), command, { attributes: false });
       const explanation = why(recording, args.at(-2)!, args.at(-1)!);
       if (json) return printJson(explanation);

@@ -7,6 +7,7 @@ const MAX_UNCLASSIFIED = 10;
 
 type Labels = ReadonlyMap<number, string>;
 
+const times = (count: number) => (count === 1 ? 'once' : plural(count, 'time'));
 const safe = (text: string) => shortened(printable(text), MAX_NAME_WIDTH);
 
 /** `labels` name the processes. Those that it lacks go by their service. */
@@ -30,7 +31,7 @@ export function* reportLines(report: RaceReport, labels: Labels, limit: number):
 export function* raceLines(race: Race, number: number, labels: Labels): Generator<string> {
   const { kind, system, resource, count, example, related } = race;
   const title = `${number}. ${RACE_TITLES[kind]} on ${safe(system)} ${safe(resource)}`;
-  yield `${paint('bold', title)} (${plural(count, 'time')})`;
+  yield `${paint('bold', title)} (${times(count)})`;
   const rows = example.operations.map((operation) => [
     labels.get(operation.process) ?? safe(operation.service),
     `${safe(operation.operation)} ${safe(example.resource)}`,
@@ -45,7 +46,12 @@ export function* raceLines(race: Race, number: number, labels: Labels): Generato
 }
 
 function storyOf({ kind, example }: Race): string {
-  if (example.operations.length === 2) return 'Either of these can take effect first:';
+  const [first, second, third] = example.operations;
+  if (!third) {
+    return first!.traceId === second!.traceId && first!.process === second!.process
+      ? 'One request ran these at once. Either can be first, unless they shared a connection:'
+      : 'Either of these can take effect first:';
+  }
   const action = kind === 'lost-update' ? 'writes' : 'updates';
   const falls = example.certain ? 'fell' : 'can fall';
   return `One request reads and then ${action}. Another's write ${falls} between the two:`;
@@ -53,7 +59,7 @@ function storyOf({ kind, example }: Race): string {
 
 function pairOf({ example, count }: Race): string {
   const names = example.operations.map(({ operation }) => safe(operation));
-  return `${names.join(' with ')} (${plural(count, 'time')})`;
+  return `${names.join(' with ')} (${times(count)})`;
 }
 
 function* unclassifiedLines(unclassified: readonly UnclassifiedSpans[]): Generator<string> {

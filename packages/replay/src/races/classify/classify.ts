@@ -41,10 +41,9 @@ function byConventions(span: Span, { oneServer }: ClassifyOptions): Classificati
 function tableUsage(query: Query, system: string, spanName: string): Usage {
   if (system === 'mongodb') return verbUsage(query, spanName);
   const usage = query.text === undefined ? undefined : sqlUsage(query.text, system);
+  if (usage) return usage;
   // As the statement's own tables are named: in lower case, with no quotes and no schema.
   const collection = query.collection?.toLowerCase().replace(/^.*\.|["`[\]]/g, '');
-  // A `SELECT` with no table may have been cut short before its `FROM`.
-  if (usage && (usage.touches.length > 0 || collection === undefined)) return usage;
   const operation = query.operation ?? /^\w+/.exec(query.text ?? '')?.[0].toUpperCase();
   return verbUsage({ text: undefined, operation, collection }, spanName);
 }

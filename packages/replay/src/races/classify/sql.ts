@@ -15,17 +15,17 @@ const MODIFIERS = setOf('into from table only ignore low_priority high_priority 
 const BEFORE_NO_VERB = setOf('for key do on then or .');
 const CLAUSES = setOf(`
   where group order having limit union intersect except returning set select values window for ;`);
+const PROBE = /^\s*select (?:\d+|\?|now\(\)|version\(\))(?: as \w+)?;?\s*$/i;
 const INCREMENT = /^(?:\S+ \. )?(\S+) = (?:coalesce \( )?(?:\S+ \. )?\1 (?:, \? \) )?[-+] /;
 const TIMESTAMP = /^(?:\S+ \. )?\S+ = (?:now \( \)|current_timestamp)$/;
 
-/** Returns nothing if the text does not start as SQL does. */
+/** Returns nothing if the text does not show what it touched, as a call of a procedure does not. */
 export function sqlUsage(sql: string, system: string): Usage | undefined {
-  const statement = new Statement(tokensOf(sql, system));
-  const { touches, verb } = statement;
+  const { touches, verb } = new Statement(tokensOf(sql, system));
   const operation = verb.toUpperCase();
   const access = touches.find((touch) => touch.access !== 'read')?.access ?? 'read';
   if (touches.length > 0) return { operation, touches, access };
-  return verb === 'select' || TOUCHES_NO_ROWS.has(verb) ? { operation, touches } : undefined;
+  return TOUCHES_NO_ROWS.has(verb) || PROBE.test(sql) ? { operation, touches } : undefined;
 }
 
 /** What is known inside one pair of parentheses. */
@@ -76,6 +76,7 @@ class Statement {
 
   #isWriteVerb(at: number): boolean {
     if (!WRITES.has(this.#word(at)) || BEFORE_NO_VERB.has(this.#word(at - 1))) return false;
+    if (this.#word(at + 1) === '(') return false;
     return this.#startsStatement(at) || ['(', ')'].includes(this.#word(at - 1));
   }
 

@@ -45,8 +45,8 @@ export function verbUsage(query: Query, spanName: string): Usage {
   return { operation, access, touches: [], problem: 'it names no table or collection' };
 }
 
-/** MongoDB's driver sends writes to `$cmd`, and names the collection in the command's first field. */
+/** MongoDB's driver sends some commands to `$cmd`, with the collection as their first field. */
 function collectionOf({ collection, text = '' }: Query): string | undefined {
   if (collection !== '$cmd') return collection;
-  return /^\{"(?:insert|update|delete|findAndModify|count|distinct)":"([^"?]+)"/.exec(text)?.[1];
+  return /^\{"\w+":"([^"?]+)"/.exec(text)?.[1];
 }

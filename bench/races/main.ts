@@ -1,0 +1,78 @@
+// What `repcl races` costs beside a plain replay of the same file, and how that grows.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findRaces, loadRecording, type Recording } from 'repcl/replay';
+import { CLI, costOfNode } from '../support/child.ts';
+import { compare, report } from '../support/compare.ts';
+import { writeWorkload } from '../support/workload.ts';
+
+/** Half of the workload's spans are Redis commands. */
+const SPANS = 200_000;
+const CASES = [
+  { name: '1,000 keys', keys: 1000, skew: '10ms' },
+  { name: 'one hot key', keys: 1, skew: '10ms' },
+  { name: 'one hot key, with a 1 s bound', keys: 1, skew: '1s' },
+];
+
+/** The processor time of the search alone, in milliseconds for each of `repeats`. */
+function searchCost(recording: Recording, repeats: number): number {
+  globalThis.gc?.();
+  const began = process.cpuUsage();
+  for (let i = 0; i < repeats; i++) findRaces(recording);
+  const { user, system } = process.cpuUsage(began);
+  return (user + system) / 1000 / repeats;
+}
+
+async function measure(folder: string, { name, keys, skew }: (typeof CASES)[number]) {
+  process.env.REPCL_SKEW = skew;
+  const small = writeWorkload(join(folder, 'small.jsonl'), { spans: SPANS / 10, keys });
+  const large = writeWorkload(join(folder, 'large.jsonl'), { spans: SPANS, keys });
+
+  const costs: number[] = [];
+  let peak = 0;
+  await compare({
+    name: `${name}: races on 100,000 operations, against replay`,
+    work() {
+      const { cpuSeconds, peakMegabytes } = costOfNode(CLI, 'races', large);
+      peak = Math.max(peak, peakMegabytes);
+      costs.push(cpuSeconds);
+      return cpuSeconds;
+    },
+    baseline: () => costOfNode(CLI, 'replay', large).cpuSeconds,
+    unit: 's',
+    rounds: 3,
+    atMost: 5,
+  });
+  report(`${name}: peak memory`, peak, 'MB', 1000);
+  await compare({
+    name: `${name}: ten times the operations`,
+    work: () => costs.pop()!,
+    baseline: () => costOfNode(CLI, 'races', small).cpuSeconds,
+    unit: 's',
+    rounds: 3,
+    atMost: 12,
+  });
+
+  const [few, many] = [await loadRecording(small), await loadRecording(large)];
+  const races = findRaces(many).races.flatMap((race) => [race, ...race.related]);
+  report(
+    `${name}: found`,
+    races.reduce((sum, { count }) => sum + count, 0),
+    'pairs and triples',
+  );
+  await compare({
+    name: `${name}: ten times the operations, without starting Node or reading the file`,
+    work: () => searchCost(many, 1),
+    baseline: () => searchCost(few, 10),
+    unit: 'ms',
+    rounds: 3,
+  });
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'repcl-bench-'));
+try {
+  for (const benchCase of CASES) await measure(folder, benchCase);
+} finally {
+  rmSync(folder, { recursive: true });
+}
