@@ -9,6 +9,8 @@ export interface Workload {
   readonly processes?: number;
   /** How many Redis keys the requests spread over. Default: 1,000. */
   readonly keys?: number;
+  /** Default: 10 ms, which the clocks keep to. */
+  readonly skew?: string;
 }
 
 const BUSY_PROCESSES = 8;
@@ -26,7 +28,12 @@ const pairsOf = (values: Values) =>
   }));
 
 /** One line of OTLP JSON for each batch, in the order that they would reach a collector. */
-export function* workloadLines({ spans, processes = 8, keys = 1000 }: Workload): Generator<string> {
+export function* workloadLines({
+  spans,
+  processes = 8,
+  keys = 1000,
+  skew = '10ms',
+}: Workload): Generator<string> {
   const random = seededRandom(1);
   const below = (bound: number) => Math.floor(random() * bound);
   const hex = (digits: number): string =>
@@ -40,7 +47,7 @@ export function* workloadLines({ spans, processes = 8, keys = 1000 }: Workload):
   const hosts = Array.from({ length: processes }, (_, i) => {
     const lead = below(8000);
     const now = () => time + lead;
-    const clock = new ReplayClock({ id: 2 ** 39 + below(2 ** 28) * 1024 + i, now });
+    const clock = new ReplayClock({ id: 2 ** 39 + below(2 ** 28) * 1024 + i, skew, now });
     const resource = {
       'service.name': `service-${i % 4}`,
       'host.name': `host-${i}`,
