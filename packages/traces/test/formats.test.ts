@@ -60,6 +60,7 @@ describe('OTLP', () => {
     ['spanId', 'xyz', /spanId should be 16 hexadecimal digits, but is "xyz"/],
     ['spanId', TRACE, /spanId should be 16/],
     ['traceId', undefined, /traceId .* is missing/],
+    ['kind', 'n/a', /kind should be one of OTLP's/],
     ['name', 7, /name should be a string/],
     ['startTimeUnixNano', 'noon', /startTimeUnixNano should be a number/],
     ['startTimeUnixNano', 1e300, /startTimeUnixNano should be a time/],

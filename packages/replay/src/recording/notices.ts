@@ -79,6 +79,10 @@ const KINDS = {
     (n) => `Passed over ${plural(n, 'file')} with something other than spans`,
     'Name such a file by itself to see why.',
   ),
+  'empty-files': remark(
+    (n) => `Found ${plural(n, 'empty file')}`,
+    'If spans should be there, the export failed or has not been flushed.',
+  ),
   'bad-text': remark(
     (n) => `Found bytes that are not UTF-8 in ${plural(n, 'document')}`,
     'Each reads as U+FFFD. Stamps are not affected.',

@@ -6,14 +6,13 @@ import { ShapeError } from '../formats/shape.ts';
 import { LIMITS, mebibytes } from '../limits.ts';
 import { ByteReader } from './byte-reader.ts';
 import { LimitError, StreamError } from './errors.ts';
-import { Brackets } from './json/brackets.ts';
+import { Brackets, OPEN_BRACE } from './json/brackets.ts';
 import type { Reading } from './reading.ts';
 import { HEAD_LENGTH, type Expansion } from './unwrap.ts';
 import { ZSTD_MAGIC } from './zstd.ts';
 
 const PREFIX = 4;
 const FIRST_FIELD = 0x0a;
-const OPEN_BRACE = 0x7b;
 const FIRST_BYTES: readonly unknown[] = [FIRST_FIELD, OPEN_BRACE, ZSTD_MAGIC[0]];
 
 /** A control character that no text file has. */
@@ -31,7 +30,7 @@ export const startsMessage = (input: ByteReader): boolean =>
   input.at(0) === FIRST_FIELD && input.peek(HEAD_LENGTH).some(isBinary);
 
 export async function readMessage(input: ByteReader, reading: Reading): Promise<void> {
-  await readBatch(await wholeOf(input), reading);
+  await readBatch(wholeOf(input), reading);
 }
 
 export async function readFrames(
@@ -40,9 +39,7 @@ export async function readFrames(
   expansion: Expansion,
 ): Promise<void> {
   reading.unit = 'batch';
-  while (input.length > 0 || (await input.need(1))) {
-    reading.at++;
-    if (input.length < PREFIX && !(await input.need(PREFIX))) return reading.cutOff();
+  for (reading.at = 1; input.length >= PREFIX || (await input.need(PREFIX)); reading.at++) {
     const length = input.peek(PREFIX).readUInt32BE();
     if (length > LIMITS.record) {
       const limit = mebibytes(LIMITS.record);
@@ -53,47 +50,40 @@ export async function readFrames(
     if (length === 0) {
       input.skip(PREFIX);
     } else if (await input.need(PREFIX + length)) {
-      await readFrame(input.take(PREFIX + length).subarray(PREFIX), reading, expansion);
+      const frame = input.take(PREFIX + length).subarray(PREFIX);
+      await readBatch(unpack(frame, expansion), reading);
     } else {
       const restart = startOfWholeFrames(input.peek());
-      if (restart < 0) return reading.cutOff();
+      if (restart < 0) break;
       reading.torn();
       input.skip(restart);
     }
   }
+  if (input.length > 0) reading.cutOff();
 }
 
-async function readFrame(frame: Buffer, reading: Reading, expansion: Expansion): Promise<void> {
-  try {
-    if (frame[0] === ZSTD_MAGIC[0]) {
-      const { isCutOff } = expansion;
-      frame = await wholeOf(await expansion.decompress(new ByteReader([frame])));
-      if (expansion.isCutOff !== isCutOff) {
-        expansion.isCutOff = isCutOff;
-        throw new StreamError('the zstd stream is damaged (it ends early)');
-      }
-    }
-  } catch (error) {
-    if (!(error instanceof StreamError)) throw error;
-    return reading.bad(error.message);
-  }
-  await readBatch(frame, reading);
+async function unpack(frame: Buffer, expansion: Expansion): Promise<Buffer> {
+  if (frame[0] !== ZSTD_MAGIC[0]) return frame;
+  const onCutOff = () => {
+    throw new StreamError('the zstd stream is damaged (it ends early)');
+  };
+  return wholeOf(await expansion.decompress(new ByteReader([frame]), onCutOff));
 }
 
-async function readBatch(batch: Buffer, reading: Reading): Promise<void> {
-  let document: unknown;
+async function readBatch(batch: Promise<Buffer>, reading: Reading): Promise<void> {
   try {
-    if (batch[0] === OPEN_BRACE) {
-      new Brackets().scan(batch);
-      document = JSON.parse(batch.toString());
-    } else {
-      document = (await holdsOtherSignal(batch)) ? {} : await otlpJsonOfProtobuf(batch);
-    }
+    reading.document(await documentOf(await batch));
   } catch (error) {
-    if (!(error instanceof ShapeError || error instanceof SyntaxError)) throw error;
-    return reading.bad(messageOf(error));
+    if (![ShapeError, SyntaxError, StreamError].some((kind) => error instanceof kind)) throw error;
+    reading.bad(messageOf(error));
   }
-  reading.document(document);
+}
+
+async function documentOf(batch: Buffer): Promise<unknown> {
+  if (batch[0] !== OPEN_BRACE)
+    return (await holdsOtherSignal(batch)) ? {} : otlpJsonOfProtobuf(batch);
+  new Brackets().scan(batch);
+  return JSON.parse(batch.toString());
 }
 
 async function wholeOf(input: ByteReader): Promise<Buffer> {

@@ -49,7 +49,10 @@ export async function listFiles(paths: readonly string[]): Promise<InputFile[]> 
 /** Reuses one buffer: a gigabyte of fresh ones would keep the garbage collector busy. */
 export async function* chunksOf({ path, name }: InputFile): AsyncGenerator<Uint8Array, void> {
   try {
-    if (path === STANDARD_INPUT) return yield* process.stdin as AsyncIterable<Uint8Array>;
+    if (path === STANDARD_INPUT) {
+      yield* process.stdin as AsyncIterable<Uint8Array>;
+      return;
+    }
     const file = await open(path);
     try {
       const { size } = await file.stat();

@@ -66,16 +66,17 @@ async function readFile(raw: ByteReader, file: InputFile, context: ReadingContex
   const reading = new Reading(file, context);
   const expansion = new Expansion(raw);
   try {
-    const input = await expansion.decompress(raw);
+    const input = await expansion.decompress(raw, () => reading.cutOff());
     const utf16 = utf16Of(input);
     if (utf16) await readJson(new ByteReader(toUtf8(input, utf16)), reading);
     else if (startsFrames(input)) await readFrames(input, reading, expansion);
     else if (startsMessage(input)) await readMessage(input, reading);
     else await readJson(input, reading);
-    if (expansion.isCutOff) reading.cutOff();
+    if (reading.at === 0 && !reading.hasBegun) reading.empty();
   } catch (error) {
-    if (error instanceof StreamError) return reading.bad(error.message);
-    if (!(error instanceof LimitError)) throw error;
-    throw new InputError('over-limit', `${reading.place}: ${error.message}.`);
+    if (error instanceof StreamError) reading.bad(error.message);
+    else if (error instanceof LimitError)
+      throw new InputError('over-limit', `${reading.place}: ${error.message}.`);
+    else throw error;
   }
 }

@@ -48,7 +48,8 @@ export class Reading {
     } catch (error) {
       if (!(error instanceof ShapeError)) throw error;
       const isOtherJson = error instanceof UnknownFormatError && /\.json$/i.test(this.#file.path);
-      return this.bad(error.message, isOtherJson);
+      this.bad(error.message, isOtherJson);
+      return;
     }
     this.hasBegun = true;
     try {
@@ -70,6 +71,10 @@ export class Reading {
     this.#note('torn-lines');
   }
 
+  empty(): void {
+    if (!this.#isCutOff) this.#note('empty-files');
+  }
+
   badText(): void {
     this.#note('bad-text');
   }
@@ -84,7 +89,7 @@ export class Reading {
     this.#context.notices.add('skipped-input', 1, () => `${this.place}: ${why}`);
   }
 
-  #note(code: 'cut-off-end' | 'torn-lines' | 'bad-text'): void {
+  #note(code: 'cut-off-end' | 'torn-lines' | 'empty-files' | 'bad-text'): void {
     this.#context.notices.add(code, 1, () => `see ${this.place}`);
   }
 }

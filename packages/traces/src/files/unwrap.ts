@@ -10,8 +10,6 @@ export const HEAD_LENGTH = 64;
 
 /** Counts what the layers of one file expand to, against the bytes that the file itself gave. */
 export class Expansion {
-  /** Whether a compressed stream ended early. */
-  isCutOff = false;
   readonly #file: ByteReader;
   #bytes = 0;
 
@@ -20,7 +18,7 @@ export class Expansion {
   }
 
   /** `input` without any compression that its first bytes show. */
-  async decompress(input: ByteReader): Promise<ByteReader> {
+  async decompress(input: ByteReader, onCutOff: () => void): Promise<ByteReader> {
     for (let layers = 0; ; layers++) {
       await input.need(HEAD_LENGTH);
       const open = input.startsWith(GZIP_MAGIC) ? gunzip : startsZstd(input) ? unzstd : undefined;
@@ -28,13 +26,16 @@ export class Expansion {
       if (layers === LIMITS.layers) {
         throw new LimitError(`it is compressed past the limit of ${LIMITS.layers} layers`);
       }
-      input = new ByteReader(this.#counted(open(input)));
+      input = new ByteReader(this.#counted(open(input), onCutOff));
     }
   }
 
-  async *#counted(chunks: AsyncGenerator<Uint8Array, boolean>): AsyncGenerator<Uint8Array, void> {
-    for (let next = await chunks.next(); ; next = await chunks.next()) {
-      if (next.done) return void (this.isCutOff ||= !next.value);
+  async *#counted(
+    chunks: AsyncGenerator<Uint8Array, boolean>,
+    onCutOff: () => void,
+  ): AsyncGenerator<Uint8Array, void> {
+    let next = await chunks.next();
+    for (; !next.done; next = await chunks.next()) {
       this.#bytes += next.value.length;
       if (this.#bytes > Math.max(LIMITS.freeExpansion, LIMITS.expansion * this.#file.position)) {
         throw new LimitError(
@@ -44,6 +45,7 @@ export class Expansion {
       }
       yield next.value;
     }
+    if (!next.value) onCutOff();
   }
 }
 

@@ -8,8 +8,8 @@ import { objectsAt, parentIdAt, setAttribute, textAt, timeAt, wrong } from './sh
 import type { JsonObject } from './shape.ts';
 
 const NANOSECONDS = 1000;
-const KINDS = enumOf('SPAN_KIND_', 1, ['internal', 'server', 'client', 'producer', 'consumer']);
-const STATUSES = enumOf('STATUS_CODE_', 1, ['ok', 'error']);
+const kindAt = enumOf('kind', 'internal', ['internal', 'server', 'client', 'producer', 'consumer']);
+const statusAt = enumOf('status.code', 'unset', ['ok', 'error']);
 const NOT_FINITE = new Set<unknown>(['NaN', 'Infinity', '-Infinity']);
 
 export const otlp: Format = {
@@ -43,10 +43,10 @@ function spanOf(span: JsonObject, resource: Attributes, onlyStamps: boolean): Sp
     parentSpanId: parentIdAt(span.parentSpanId, 'parentSpanId'),
     name: textAt(span.name, 'name'),
     service: typeof service === 'string' ? service : UNKNOWN_SERVICE,
-    kind: KINDS.get(span.kind) ?? 'internal',
+    kind: kindAt(span.kind),
     start: timeAt(span.startTimeUnixNano, 'startTimeUnixNano', NANOSECONDS),
     end: timeAt(span.endTimeUnixNano, 'endTimeUnixNano', NANOSECONDS),
-    status: STATUSES.get(status.code) ?? 'unset',
+    status: statusAt(status.code),
     statusMessage: textAt(status.message, 'status.message') || undefined,
     attributes: attributesOf(span.attributes, 0, onlyStamps),
     resource,
@@ -103,15 +103,19 @@ function valueOf(anyValue: unknown, depth: number): AttributeValue {
   return items.map((item) => valueOf(item, depth + 1));
 }
 
-/** Finds a value by its number, its quoted number, or its name in Protobuf. */
+/** Reads an enum by number or by name. A number from a later OTLP reads as the default, as 0 does. */
 function enumOf<const T extends string>(
-  prefix: string,
-  first: number,
-  names: T[],
-): Map<unknown, T> {
-  return new Map(
-    names.flatMap((name, i) =>
-      [first + i, String(first + i), prefix + name.toUpperCase()].map((key) => [key, name]),
-    ),
-  );
+  field: string,
+  zero: T,
+  others: T[],
+): (value: unknown) => T {
+  const values = [zero, ...others];
+  return (value) => {
+    if (typeof value !== 'string' || /^\d*$/.test(value))
+      return values[numberAt(value, field)] ?? zero;
+    const name = value.toLowerCase().replace(/^(?:span_kind|status_code)_/, '');
+    const known = name === 'unspecified' ? zero : values.find((other) => other === name);
+    if (known === undefined) throw wrong(field, "one of OTLP's numbers or names for it", value);
+    return known;
+  };
 }

@@ -4,11 +4,14 @@ import { Brackets, NEWLINE, OPEN_BRACE, OPEN_BRACKET } from './brackets.ts';
 import type { Lines } from './lines.ts';
 import { PieceParser } from './pieces.ts';
 
+const LINE_BREAK = Uint8Array.of(NEWLINE);
 const STEP = 1 << 16;
 const LONGEST_JOINED_LINE = 32 << 20;
 const BATCH_START = '{"resource';
 /** No string can hold this, for its quotes are not escaped. */
 const WHOLE_BATCH_START = /\{"resource(?:Spans|Logs|Metrics|Profiles)":/g;
+
+type Ending = 'closed' | 'torn' | 'cut off';
 
 interface Walk {
   /** Whether to read the spans that come before any fault. */
@@ -37,52 +40,47 @@ const startsBatch = (text: string) =>
 
 async function walk(lines: Lines, reading: Reading, how: Walk): Promise<void> {
   const { input, line: firstLine } = lines;
+  const isBatch = reading.hasBegun || startsBatch(input.peek(32).toString().split('\n')[0]!);
+  try {
+    const ending = await parseToEnd(lines, reading, how);
+    if (ending === 'torn') reading.torn();
+    else if (ending === 'closed' && !how.keepsSpans) reading.bad('this is not valid JSON');
+    else if (ending === 'cut off' && isBatch && reading.at === firstLine) reading.cutOff();
+    else if (ending === 'cut off') {
+      reading.bad(`the file ends before the document that starts on line ${firstLine} does`);
+    }
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    reading.bad(`this is not valid JSON: ${error.message}`);
+    if (lines.line === reading.at) await lines.skipLine();
+    if (reading.at > firstLine) await lines.skipToNextDocument();
+  }
+}
+
+async function parseToEnd(lines: Lines, reading: Reading, how: Walk): Promise<Ending> {
+  const { input } = lines;
   const [parser, brackets] = [await PieceParser.create(), new Brackets()];
   const joint = input.position + how.joinedAt;
   const isList = input.at(0) === OPEN_BRACKET;
-  const isBatch = reading.hasBegun || startsBatch(input.peek(32).toString().split('\n')[0]!);
-
-  const write = (bytes: Uint8Array): boolean => {
-    let pieces: unknown[];
-    try {
-      pieces = parser.write(bytes);
-    } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-      reading.bad(`this is not valid JSON: ${error.message}`);
-      return false;
-    }
-    if (how.keepsSpans) for (const piece of pieces) reading.document(piece);
-    return true;
-  };
-
   for (;;) {
     reading.at = lines.line;
     if (input.length <= STEP) await input.need(STEP + 1);
     const step = lineUpTo(input.peek(Math.min(STEP, joint - input.position)));
     const length = brackets.scan(step);
     // Where the brackets broke, the parser needs one more byte to say what is wrong.
-    if (!write(step.subarray(0, length + Number(brackets.state === 'broken')))) break;
+    const pieces = parser.write(step.subarray(0, length + Number(brackets.state === 'broken')));
+    if (how.keepsSpans) for (const piece of pieces) reading.document(piece);
     input.skip(length);
-    if (brackets.state === 'closed') {
-      return how.keepsSpans ? undefined : reading.bad('this is not valid JSON');
-    }
-    if (input.position === joint) return reading.torn();
+    if (brackets.state === 'closed') return 'closed';
+    if (input.position === joint) return 'torn';
     if (input.length > 0 && !isLineBreak(input.at(0))) continue;
 
-    const isOneLine = reading.at === firstLine;
-    if (!(await lines.skipBlanks())) {
-      if (isOneLine && isBatch) return reading.cutOff();
-      return reading.bad(`the file ends before the document that starts on line ${firstLine} does`);
-    }
+    if (!(await lines.skipBlanks())) return 'cut off';
     const mayBeItem = isList && brackets.depth === 1 && input.at(0) === OPEN_BRACE;
-    if (lines.isAtUnindentedOpener && !(brackets.expectsValue && (how.mayClose || mayBeItem))) {
-      return reading.torn();
-    }
-    if (write(Uint8Array.of(NEWLINE))) continue;
-    return isOneLine ? undefined : lines.skipToNextDocument();
+    const mayContinue = brackets.expectsValue && (how.mayClose || mayBeItem);
+    if (lines.isAtUnindentedOpener && !mayContinue) return 'torn';
+    parser.write(LINE_BREAK);
   }
-  await lines.skipLine();
-  if (reading.at > firstLine) await lines.skipToNextDocument();
 }
 
 const isLineBreak = (byte: number | undefined) => byte === NEWLINE || byte === 0x0d;
