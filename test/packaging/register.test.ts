@@ -37,7 +37,9 @@ async function call(apps, server, client, { options, args = [] } = {}) {
   const ended = await apps.run('client', [client, await serving.line(), ...args], options);
   const spans = await apps.stop();
   expect(ended.stderr + (await serving.ended).stderr).toBe('');
-  return ['client', 'server'].map((kind) => only(spans, { kind }));
+  // The whole set of instrumentations also makes client spans of DNS look-ups.
+  const senders = spans.filter(({ sends }) => sends.length > 0);
+  return ['client', 'server'].map((kind) => only(senders, { kind }));
 }
 
 function testHttp(start) {

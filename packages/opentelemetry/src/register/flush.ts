@@ -9,9 +9,10 @@ export interface Output {
 interface Outputs {
   /** Writes before it returns, and resolves when any earlier write is over. */
   writeFile: () => Promise<void>;
-  traces: readonly Output[];
-  /** Metrics and logs. Flushing metrics sends a request even when nothing is new. */
-  others: readonly Output[];
+  /** Of spans and logs. Flushing an empty one costs nothing. */
+  queues: readonly Output[];
+  /** Flushing these sends a request even when nothing is new. */
+  metrics: Output | undefined;
 }
 
 /** How long a backend may put off the death that a signal asks for. Docker waits for 10 s. */
@@ -23,13 +24,13 @@ const MAX_EMPTY_LOOPS = 3;
  * Flushes when the event loop empties and on a signal to stop, and changes neither outcome. The
  * file makes its own last write as the process exits.
  */
-export function flushWhenEnding({ writeFile, traces, others }: Outputs): void {
-  const all = [...traces, ...others];
+export function flushWhenEnding({ writeFile, queues, metrics }: Outputs): void {
+  const all = metrics ? [...queues, metrics] : queues;
   let emptyLoops = 0;
   process.on('beforeExit', () => {
     if (++emptyLoops > MAX_EMPTY_LOOPS) return;
     // After the app's own listeners, which may end spans.
-    queueMicrotask(() => void send(emptyLoops === 1 ? all : traces, 'forceFlush'));
+    queueMicrotask(() => void send(emptyLoops === 1 ? all : queues, 'forceFlush'));
   });
 
   for (const signal of ['SIGTERM', 'SIGINT'] as const) {

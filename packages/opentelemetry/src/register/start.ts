@@ -47,8 +47,11 @@ export function startTracing(): void {
   sdk.start();
 
   const { _meterProvider, _loggerProvider } = sdk as unknown as SdkProviders;
-  const others = [_meterProvider, _loggerProvider].filter((provider) => provider !== undefined);
-  flushWhenEnding({ writeFile: async () => file?.writeNow(), traces, others });
+  flushWhenEnding({
+    writeFile: async () => file?.writeNow(),
+    queues: _loggerProvider ? [...traces, _loggerProvider] : traces,
+    metrics: _meterProvider,
+  });
   hookImports(instrumentations);
 }
 
