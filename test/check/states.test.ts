@@ -3,6 +3,7 @@ import { check, describeValue } from '../../packages/replay/src/index.ts';
 import { sideBySide } from './recordings.ts';
 
 class Open {
+  value;
   constructor(value) {
     this.value = value;
   }
@@ -24,6 +25,9 @@ const secrets = new WeakMap();
 class Tabled {
   constructor(value) {
     secrets.set(this, value);
+  }
+  read() {
+    return secrets.get(this);
   }
 }
 const shared = [];

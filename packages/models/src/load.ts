@@ -1,4 +1,6 @@
-import { dirname, resolve } from 'node:path';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { asModel, InputError, messageOf, type Model } from '@repcl/replay';
 import { bundle } from './bundle.ts';
@@ -11,7 +13,7 @@ export async function loadModel(path: string): Promise<Model> {
   const code = await bundle(path, {
     platform: 'node',
     format: 'esm',
-    // The bundle is in no folder, so it is told where the model is.
+    // The bundle runs from elsewhere, so it is told where the model is.
     banner: { js: `const require = (await import('node:module')).createRequire(${url});` },
     define: {
       'import.meta.url': url,
@@ -27,8 +29,7 @@ export async function loadModel(path: string): Promise<Model> {
 
   let model: unknown;
   try {
-    const source = `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
-    ({ default: model } = (await import(source)) as { default: unknown });
+    ({ default: model } = (await importCode(code)) as { default: unknown });
   } catch (cause) {
     const message = `The model ${path} threw as it loaded: ${messageOf(cause)}`;
     throw new InputError('bad-model', message, { cause });
@@ -38,4 +39,16 @@ export async function loadModel(path: string): Promise<Model> {
     'bad-model',
     `The model ${path} has no default export. End it with: export default { init, step, invariant }`,
   );
+}
+
+/** From a file where it can, since Node applies no source map to a `data:` module. */
+async function importCode(code: string): Promise<unknown> {
+  const folder = await mkdtemp(join(tmpdir(), 'repcl-model-')).catch(() => undefined);
+  if (folder === undefined) return import(`data:text/javascript,${encodeURIComponent(code)}`);
+  try {
+    await writeFile(join(folder, 'model.mjs'), code);
+    return await import(pathToFileURL(join(folder, 'model.mjs')).href);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
 }
