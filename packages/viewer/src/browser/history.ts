@@ -1,7 +1,8 @@
 // Keeps the address and the view in step.
 import { addressOf, parseAddress } from '../state/address.ts';
-import { findingsOf, openFinding } from '../state/findings.ts';
-import { frameEvents } from '../state/look.ts';
+import { findingsOf } from '../state/findings.ts';
+import { openFinding } from '../state/follow.ts';
+import { fitsLegibly, frameEvents } from '../state/look.ts';
 import type { Store } from '../state/store.ts';
 import { NONE } from '../state/view.ts';
 
@@ -47,5 +48,5 @@ function openFirstView(store: Store): void {
   const hasSchedule = store.run.givenOrders.has('schedule');
   store.update({ base: hasSchedule ? 'schedule' : 'clock', tab: store.model ? 'model' : 'event' });
   if (hasSchedule || findingsOf(store.run).length === 0) frameEvents(store, []);
-  else openFinding(store, 0);
+  else openFinding(store, 0, { narrow: !fitsLegibly(store) });
 }

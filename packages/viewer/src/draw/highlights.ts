@@ -1,10 +1,10 @@
 // What is drawn over the run: the playhead, the front line, the selection and a finding's flags.
-import { RULER_HEIGHT } from '../layout/camera.ts';
+import { clamp, RULER_HEIGHT } from '../layout/camera.ts';
 import type { Flag } from '../state/findings.ts';
 import { NONE } from '../state/view.ts';
 import type { Pen } from './pen.ts';
 
-const FLAG = { height: 18, drop: 10, padding: 7, gap: 3 };
+const FLAG = { height: 18, drop: 11, padding: 7, gap: 3 };
 
 export function drawPlayhead(pen: Pen): void {
   const { view, stepsDone } = pen.scene;
@@ -37,34 +37,57 @@ export function drawRings(pen: Pen, hovered: number): void {
   }
 }
 
+/** Returns how far the outline reaches from the bar's line. */
+function outlineSpan(pen: Pen, start: number, end: number, y: number): number {
+  const reach = pen.scene.heights.compact ? 5 : 7;
+  const [left, right] = [pen.near(start) - reach, pen.near(end) + reach];
+  pen.context.beginPath();
+  pen.context.roundRect(left, y - reach, right - left, 2 * reach, reach);
+  pen.paint(undefined, pen.palette.danger);
+  return reach;
+}
+
+interface Pill {
+  readonly label: string;
+  readonly colour: string;
+  readonly left: number;
+  readonly width: number;
+  top: number;
+}
+
 /** Each flag hangs under its event, and lower still if an earlier one is in the way. */
 export function drawFlags(pen: Pen, flags: readonly Flag[]): void {
   const { context, palette, scene, camera } = pen;
   const { selected, compared } = scene.view;
   const pair = compared === NONE ? [] : [selected, compared];
   const letters = pair.map((event, i): Flag => ({ event, label: 'AB'[i]! }));
-  const taken: { left: number; right: number; top: number }[] = [];
+  const pills: Pill[] = [];
   pen.setFont(11, 600, 'center');
 
-  for (const flag of [...letters, ...flags]) {
-    if (!scene.shown.has(flag.event)) continue;
-    const [x, y] = pen.pointOf(flag.event);
-    if (x < camera.gutter || x > camera.width) continue;
+  for (const flag of [...letters, ...flags].filter(({ event }) => scene.shown.has(event))) {
+    const [start, y] = pen.pointOf(flag.event);
+    const end = pen.xOf(flag.end ?? flag.event);
+    if (end < camera.gutter || start > camera.width) continue;
+    const x = (Math.max(start, camera.gutter) + Math.min(end, camera.width)) / 2;
     const width = context.measureText(flag.label).width + 2 * FLAG.padding;
-    const left = Math.min(Math.max(x - width / 2, camera.gutter + 2), camera.width - width - 2);
-    const place = { left, right: left + width + FLAG.gap, top: y + FLAG.drop };
-    const collides = (other: typeof place) =>
-      other.left < place.right &&
-      left < other.right &&
-      Math.abs(other.top - place.top) < FLAG.height + FLAG.gap;
-    while (taken.some(collides)) place.top += FLAG.gap;
-    taken.push(place);
-
+    const left = clamp(x - width / 2, camera.gutter + 2, camera.width - width - 2);
     const colour = letters.includes(flag) ? palette.text : palette.danger;
-    pen.box(colour, x - 0.75, y + 4, 1.5, place.top - y - 3);
+    const pill = { label: flag.label, colour, left, width, top: y + FLAG.drop };
+    while (pills.some((other) => collide(pill, other))) pill.top += FLAG.gap;
+    pills.push(pill);
+
+    const reach = flag.end === undefined ? 4 : outlineSpan(pen, start, end, y);
+    pen.box(colour, x - 0.75, y + reach, 1.5, pill.top - y - reach + 1);
+  }
+  for (const { label, colour, left, width, top } of pills) {
     context.beginPath();
-    context.roundRect(left, place.top, width, FLAG.height, 4);
+    context.roundRect(left, top, width, FLAG.height, 4);
     pen.paint(colour);
-    pen.write(flag.label, palette.ground, left + width / 2, place.top + FLAG.height / 2 + 0.5);
+    pen.write(label, palette.ground, left + width / 2, top + FLAG.height / 2 + 0.5);
   }
 }
+
+const collide = (a: Pill, b: Pill) =>
+  a.left < b.left + b.width + FLAG.gap &&
+  b.left < a.left + a.width + FLAG.gap &&
+  Math.abs(a.top - b.top) < FLAG.height + FLAG.gap;

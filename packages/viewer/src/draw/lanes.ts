@@ -1,6 +1,6 @@
 // The ground of each lane, its shading around the selected event, and the column of names.
 import { firstWhere } from '@repcl/replay';
-import { RULER_HEIGHT } from '../layout/camera.ts';
+import { clamp, RULER_HEIGHT } from '../layout/camera.ts';
 import { NONE } from '../state/view.ts';
 import type { BandInSight, Pen } from './pen.ts';
 
@@ -27,14 +27,19 @@ function shade(pen: Pen, { events, top, height }: BandInSight): void {
   const { shades } = pen.palette;
   const isBefore = (event: number) => event === selected || order.precedes(event, selected);
   const isAfter = (event: number) => event === selected || order.precedes(selected, event);
-  const lastBefore = events[firstWhere(0, events.length, (i) => !isBefore(events[i]!)) - 1];
-  const firstAfter = events[firstWhere(0, events.length, (i) => isAfter(events[i]!))];
+  const before = firstWhere(0, events.length, (i) => !isBefore(events[i]!));
+  const after = firstWhere(0, events.length, (i) => isAfter(events[i]!));
+  const [lastBefore, firstAfter] = [events[before - 1], events[after]];
 
   const overhang =
     view.axis === 'order' ? Math.min(pen.camera.pixelsPerUnit / 2, MOST_SHADE_OVERHANG) : 0;
   let left = pen.near(lastBefore === undefined ? -Infinity : pen.xOf(lastBefore) + overhang);
   let right = pen.near(firstAfter === undefined ? Infinity : pen.xOf(firstAfter) - overhang);
   if (left > right) left = right = (left + right) / 2;
+  // Where no event could go either way, no ground should say so.
+  else if (before >= after && pen.scene.shown.has(selected)) {
+    left = right = clamp(pen.xOf(selected), left, right);
+  }
   pen.box(shades.before, 0, top, left, height);
   pen.box(shades.either, left, top, right - left, height);
   pen.box(shades.after, right, top, pen.camera.width - right, height);
@@ -50,7 +55,7 @@ export function drawLaneNames(pen: Pen): void {
     // The name stays in sight while a tall lane scrolls by.
     const [from, to] = [Math.max(top, RULER_HEIGHT), Math.min(top + height, camera.height)];
     const margin = hasTwoLines ? TWO_LINE_HEIGHT / 2 : height / 2;
-    const middle = Math.min(Math.max((from + to) / 2, top + margin), top + height - margin);
+    const middle = clamp((from + to) / 2, top + margin, top + height - margin);
     const y = hasTwoLines ? middle - 7 : middle;
 
     pen.box(palette.line, 0, top + height - 1, gutter, 1);

@@ -1,7 +1,7 @@
 // The whole run in a strip, with a window around what is in sight.
 import type { Camera } from '../layout/camera.ts';
 import type { Placement } from '../layout/placement.ts';
-import type { Rows } from '../layout/rows.ts';
+import type { Bar, Rows } from '../layout/rows.ts';
 import { memo } from '../state/memo.ts';
 import type { Run } from '../state/run.ts';
 import type { Scene } from '../state/scene.ts';
@@ -31,23 +31,34 @@ export class Minimap {
       const context = canvas.getContext('2d')!;
       context.scale(devicePixelRatio, devicePixelRatio);
       const bandHeight = (this.height - 2 * INSET.y) / rows.bands.length;
-      const dots = (events: readonly number[], colour: string, y: number, height: number) => {
-        context.fillStyle = colour;
-        let right = -Infinity;
-        for (const event of events) {
-          const x = Math.round(this.#mapX(placement, placement.x[event]!));
-          if (x < right) continue;
-          context.fillRect(x - 1, y, 2, height);
-          right = x + 2;
+      const mapX = (event: number) => Math.round(this.#mapX(placement, placement.x[event]!));
+      const strip = (bars: readonly Pick<Bar, 'first' | 'last'>[], y: number, height: number) => {
+        let drawnTo = -Infinity;
+        for (const { first, last } of bars) {
+          const [left, right] = [Math.max(mapX(first) - 1, drawnTo), mapX(last) + 1];
+          if (right > left) context.fillRect(left, y, (drawnTo = right) - left, height);
         }
       };
-      rows.bands.forEach(({ lane, events }, band) => {
-        const colour = palette.services[colourNumber(run.lanes[lane]!.serviceNumber)]!;
-        const matching = matches ? events.filter((event) => matches.events[event]) : events;
-        const height = bandHeight > 2.5 ? bandHeight - 1 : bandHeight;
-        dots(matching, colour, INSET.y + band * bandHeight, height);
+      rows.bands.forEach(({ lane, firstRow, rowCount }, band) => {
+        context.fillStyle = palette.services[colourNumber(run.lanes[lane]!.serviceNumber)]!;
+        // Where spans overlap, so does their ink.
+        context.globalAlpha = matches
+          ? 1
+          : Math.min(Math.max(0.9 / rowCount, 0.9 / bandHeight, 0.35), 1);
+        for (const bars of rows.bars.slice(firstRow, firstRow + rowCount)) {
+          const kept = matches ? bars.filter(({ span }) => matches.spans[span]) : bars;
+          strip(kept, INSET.y + band * bandHeight, bandHeight > 2.5 ? bandHeight - 1 : bandHeight);
+        }
       });
-      for (const errors of placement.errorsOfRow) dots(errors, palette.danger, 0, INSET.y);
+      context.globalAlpha = 1;
+      context.fillStyle = palette.danger;
+      for (const errors of placement.errorsOfRow) {
+        strip(
+          errors.map((event) => ({ first: event, last: event })),
+          0,
+          INSET.y,
+        );
+      }
       return canvas;
     },
   );
@@ -66,13 +77,15 @@ export class Minimap {
     context.fillStyle = palette.ground;
     context.fillRect(0, 0, width, height);
     context.drawImage(backdrop, 0, 0, width, height);
-    context.globalAlpha = 0.6;
+    context.globalAlpha = 0.45;
     context.fillStyle = palette.panel;
     context.fillRect(0, 0, left, height);
     context.fillRect(right, 0, width - right, height);
     context.globalAlpha = 1;
     context.strokeStyle = palette.muted;
-    context.strokeRect(Math.round(left) - 0.5, 0.5, Math.round(right - left) + 1, height - 1);
+    const showsAll = left === 1 && right === width - 1;
+    if (!showsAll)
+      context.strokeRect(Math.round(left) - 0.5, 0.5, Math.round(right - left) + 1, height - 1);
 
     if (scene.view.axis !== 'order' || scene.stepsDone === 0) return;
     context.fillStyle = palette.accent;

@@ -6,6 +6,7 @@ const NAMES = [
   'stripe',
   'panel',
   'line',
+  'edge',
   'text',
   'muted',
   'arrow',

@@ -63,6 +63,11 @@ export class Pen {
     return canvasPointOf(this.scene, this.camera, event);
   }
 
+  isInSight(event: number): boolean {
+    const [x, y] = this.pointOf(event);
+    return x >= this.camera.gutter && x <= this.camera.width && y >= 0 && y <= this.camera.height;
+  }
+
   /** Keeps a far-off end near the canvas, where the rasteriser is still exact and quick. */
   near(x: number): number {
     return Math.min(Math.max(x, -OVERSCAN), this.camera.width + OVERSCAN);

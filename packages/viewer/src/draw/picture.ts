@@ -43,5 +43,5 @@ function drawScrollThumb(pen: Pen, sheetHeight: number): void {
   pen.context.beginPath();
   const top = height - plotHeight + frame[2] * share;
   pen.context.roundRect(width - 7, top + 2, 4, Math.max(plotHeight * share - 4, 8), 2);
-  pen.paint(pen.palette.arrow);
+  pen.paint(pen.palette.edge);
 }

@@ -1,7 +1,7 @@
 import { firstWhere } from '@repcl/replay';
 import type { Rows } from './rows.ts';
 
-const ROOMY = { least: 28, most: 52, padding: 4 };
+const ROOMY = { least: 28, most: 76, padding: 4 };
 const COMPACT = { least: 7, most: 16, padding: 3 };
 /** Enough for the lane's name. */
 const LEAST_BAND_HEIGHT = 24;
@@ -28,7 +28,7 @@ export class Heights {
     );
     const rowHeight = (this.rowHeight = Math.min(Math.max(share, least), most));
     // A name stands above its bar.
-    const lineInRow = Math.round(rowHeight / 2 + (this.compact ? 0 : 6));
+    const lineInRow = Math.round(this.compact ? rowHeight / 2 : Math.max(rowHeight / 2, 21));
 
     this.bandTop = new Float64Array(bands.length + 1);
     this.rowY = new Float64Array(bars.length);

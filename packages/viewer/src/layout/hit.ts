@@ -47,7 +47,7 @@ export function hitAt(
   if (hit) return hit;
 
   // A bar's name, which stands above it, counts as the bar.
-  const below = heights.compact ? heights.rowHeight / 2 : 7;
+  const below = heights.rowHeight / (heights.compact ? 2 : 4);
   const row = bandRows.find((candidate) => sheetY <= heights.rowY[candidate]! + below);
   if (row === undefined) return undefined;
   const bar = rows.bars[row]![firstBarFrom(rows.bars[row]!, placement.x, axisX)];

@@ -1,11 +1,10 @@
 import { plural } from '@repcl/replay';
-import { closeFinding, findingsOf, openFinding, type Finding } from '../state/findings.ts';
-import { frameEvents } from '../state/look.ts';
-import { switchOrder } from '../state/steer.ts';
-import type { Steering } from '../state/view.ts';
+import { findingsOf, type Finding } from '../state/findings.ts';
+import { closeFinding, isOnShow, openFinding, showOrder } from '../state/follow.ts';
+import { Introduction } from './help.tsx';
 import { Paged } from './paged.tsx';
 import { Button, EventLink, type Props } from './parts.tsx';
-import { TwoOrders } from './two-orders.tsx';
+import { DecidingPair, TwoOrders } from './two-orders.tsx';
 
 const KIND_NAMES = { violation: 'Violation', race: 'Race', error: 'Error' };
 
@@ -36,7 +35,13 @@ export function FindingsPanel({ store }: Props) {
           {races.doubt ? `Races are unknown. ${races.doubt}` : 'No operations race.'}
         </p>
       )}
-      {run.errors.size === 0 && <p class="muted">No span ended in an error.</p>}
+      {findings.length === 0 && <p class="muted">No span ended in an error.</p>}
+      {findings.length > 0 && (
+        <details open={findings.length === 1}>
+          <summary>How to read this page</summary>
+          <Introduction />
+        </details>
+      )}
     </>
   );
 }
@@ -59,7 +64,7 @@ function Card({ store, finding, place }: Props & { finding: Finding; place: numb
         <div class="card-body">
           <p>{story[0]}</p>
           {kind === 'violation' ? (
-            <TwoOrders store={store} finding={finding} />
+            <DecidingPair store={store} />
           ) : (
             <div class="flags">
               {flags.map(({ event, label }) => (
@@ -68,6 +73,7 @@ function Card({ store, finding, place }: Props & { finding: Finding; place: numb
             </div>
           )}
           <OrderSwitch store={store} finding={finding} />
+          {kind === 'violation' && <TwoOrders store={store} finding={finding} />}
           {story.slice(1).map((paragraph) => (
             <p class="muted">{paragraph}</p>
           ))}
@@ -78,22 +84,12 @@ function Card({ store, finding, place }: Props & { finding: Finding; place: numb
 }
 
 function OrderSwitch({ store, finding }: Props & { finding: Finding }) {
-  const { view } = store;
-  const isShown = ({ base, moves }: Steering) =>
-    base === view.base && String(moves) === String(view.moves);
-  const show = (steering: Steering, name: string) => {
-    switchOrder(store, steering, name);
-    frameEvents(
-      store,
-      finding.flags.map(({ event }) => event),
-    );
-  };
   if (finding.orders.length === 0) return null;
   return (
     <div class="segments wide" role="group" aria-label="Order to show">
-      {finding.orders.map(({ name, steering }) => (
-        <Button pressed={isShown(steering)} onClick={() => show(steering, name)}>
-          {name}
+      {finding.orders.map((order) => (
+        <Button pressed={isOnShow(store, order)} onClick={() => showOrder(store, finding, order)}>
+          {order.name}
         </Button>
       ))}
     </div>

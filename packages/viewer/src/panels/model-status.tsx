@@ -4,6 +4,10 @@ import { figure, type Props } from './parts.tsx';
 
 export const stateText = (state: unknown): string => printable(describeValue(state));
 
+/** Trace and span ids are cut short, since they would crowd out the rest. */
+export const briefStateText = (state: unknown): string =>
+  stateText(state).replace(/\b([\da-f]{4})(?:[\da-f]{28}|(?=\d*[a-f])[\da-f]{12})\b/g, '$1…');
+
 /** Whether a step was fine, in a sign and in words. */
 export function StepVerdict({ step }: { step: ModelStep }) {
   if (step.blocked) return <span class="verdict blocked">⊘ blocked</span>;
@@ -49,7 +53,7 @@ function StateNow({ judgement, cursor }: { judgement: Judgement; cursor: number 
   return (
     <>
       <span class="muted">{step.key === null ? 'State now' : printable(step.key)}</span>
-      <code class="clipped">{stateText(latest ? step.after : step.before)}</code>
+      <code class="clipped">{briefStateText(latest ? step.after : step.before)}</code>
     </>
   );
 }

@@ -1,7 +1,23 @@
 import { plural } from '@repcl/replay';
 import { ZOOM_STEP } from '../browser/keys.ts';
 import { hideLanes, narrowTo, setAxis } from '../state/look.ts';
+import type { View } from '../state/view.ts';
 import { Button, figure, type Props } from './parts.tsx';
+
+const ORDER_NAMES = {
+  clock: 'The possible order that is nearest to the clocks.',
+  schedule: 'The saved schedule.',
+  witness: 'A possible order in which the model fails.',
+  passing: 'A possible order in which the model passes.',
+};
+
+function captionOf({ axis, base, moves }: View): string {
+  if (axis === 'clock') return 'By each host’s clock. Arrows that run backwards show skew.';
+  if (moves.length > 0) return 'One order that could have happened.';
+  return typeof base === 'number'
+    ? `A possible order, shuffled with seed ${base}.`
+    : ORDER_NAMES[base];
+}
 
 export function Toolbar({ store }: Props) {
   const { camera, scene, view, run } = store;
@@ -24,7 +40,8 @@ export function Toolbar({ store }: Props) {
           Wall clock
         </Button>
       </div>
-      {scene.steps.length < run.size ? (
+      <span class="caption clipped">{captionOf(view)}</span>
+      {scene.steps.length < run.size && (
         <div class="narrowed">
           <span class="clipped">
             {causes.filter(Boolean).join(', ')}: {figure(scene.steps.length)} of {figure(run.size)}
@@ -33,14 +50,8 @@ export function Toolbar({ store }: Props) {
             Show all
           </button>
         </div>
-      ) : (
-        <span class="caption clipped">
-          {view.axis === 'order'
-            ? 'One order in which these events could have happened.'
-            : 'As each host’s clock saw it. Arrows that run backwards show skew.'}
-        </span>
       )}
-      <div class="segments end" role="group" aria-label="Zoom">
+      <div class="segments" role="group" aria-label="Zoom">
         <Button
           icon="minus"
           label="Zoom out"
@@ -51,11 +62,12 @@ export function Toolbar({ store }: Props) {
         <Button icon="fit" label="Fit everything" hint="0" onClick={() => camera.show()} />
       </div>
       <Button
-        icon="rows"
-        label="Compact rows"
-        pressed={compact}
+        hint="Without names, more rows fit"
+        pressed={!compact}
         onClick={() => store.update({ compact: !compact })}
-      />
+      >
+        Names
+      </Button>
     </div>
   );
 }

@@ -1,85 +1,90 @@
 // A violation's witness beside an order that passes, with the pair that decides between them.
 import { useMemo } from 'preact/hooks';
-import type { Finding } from '../state/findings.ts';
+import type { Finding, FindingOrder } from '../state/findings.ts';
+import { isOnShow, showOrder } from '../state/follow.ts';
 import { judge, type JudgedStep } from '../state/model.ts';
 import { baseSequence } from '../state/scene.ts';
-import { runTo, switchOrder } from '../state/steer.ts';
-import { stateText, StepVerdict } from './model-status.tsx';
+import { runTo } from '../state/steer.ts';
+import { briefStateText, stateText, StepVerdict } from './model-status.tsx';
 import { LaneName, type Props } from './parts.tsx';
 
 /** A longer list keeps only the steps near the pair, the failure and the end. */
 const MOST_STEPS = 8;
 
-export function TwoOrders({ store, finding }: Props & { finding: Finding }) {
+export function DecidingPair({ store }: Props) {
   const { pair } = store.run.data.model!.violation!;
-  const [first, second] = finding.flags.map(({ event }) => store.run.describe(event));
+  if (!pair) return null;
   return (
-    <>
-      {pair && (
-        <p title={`1: ${first!}\n2: ${second!}`}>
-          It passes here with <span class="badge">1</span> before <span class="badge">2</span>
-          {pair.sufficient ? ', as it does in every such order.' : '.'}
-          {pair.sufficient === false && ' That alone does not mend every order.'}
-        </p>
-      )}
-      <div class="two-orders">
-        {finding.orders.map((order) => (
-          <Column store={store} order={order} pair={pair ? [pair.first, pair.second] : []} />
-        ))}
-      </div>
-    </>
+    <p>
+      With <span class="badge">1</span> before <span class="badge">2</span>,{' '}
+      {pair.sufficient ? 'every order passes.' : 'the order on the right passes.'}
+      {pair.sufficient === false && ' That alone does not mend every order.'}
+    </p>
   );
 }
 
-function Column({ store, order, pair }: Props & { order: Finding['orders'][0]; pair: string[] }) {
+export function TwoOrders({ store, finding }: Props & { finding: Finding }) {
+  return (
+    <div class="two-orders">
+      {finding.orders.map((order) => (
+        <Column store={store} finding={finding} order={order} />
+      ))}
+    </div>
+  );
+}
+
+function Column({ store, finding, order }: Props & { finding: Finding; order: FindingOrder }) {
   const { run, model, view } = store;
-  const { name, steering } = order;
-  const judgement = useMemo(() => judge(run, model!, baseSequence(run, steering.base)), [steering]);
+  const judgement = useMemo(() => judge(run, model!, baseSequence(run, order.base)), [order]);
   if (judgement instanceof Error) return <p class="callout bad">{judgement.message}</p>;
 
-  const ofKey = judgement.steps.filter(({ key }) => key === run.data.model!.violation!.key);
-  const placeInPair = ({ event }: JudgedStep) => pair.findIndex((id) => run.indexOf(id) === event);
-  const failure = ofKey.findIndex(({ complaint }) => complaint);
-  const last =
-    failure < 0
-      ? ofKey.length - 1
-      : Math.max(
-          failure,
-          ofKey.findLastIndex((step) => placeInPair(step) >= 0),
-        );
-  const steps = ofKey.slice(0, last + 1);
-  const matters = (i: number) =>
-    i === failure || i === last || (i in steps && placeInPair(steps[i]!) >= 0);
-  const isKept = (i: number) => steps.length <= MOST_STEPS || matters(i) || matters(i + 1);
-  const isShown = view.base === steering.base && view.moves.length === 0;
+  const { key, pair } = run.data.model!.violation!;
+  const deciding = pair ? [run.indexOf(pair.first), run.indexOf(pair.second)] : [];
+  const steps = judgement.steps.filter((step) => step.key === key);
+  const isShown = isOnShow(store, order);
   const goTo = (event: number) => {
-    if (!isShown) switchOrder(store, steering, name);
+    if (!isShown) showOrder(store, finding, order);
     runTo(store, event);
   };
+  const item = (step: JudgedStep) => {
+    const number = deciding.indexOf(step.event) + 1;
+    return (
+      <button
+        type="button"
+        class={`step${number > 0 ? ' deciding' : ''}`}
+        aria-current={isShown && view.cursor === step.step + 1}
+        onClick={() => goTo(step.event)}
+      >
+        {number > 0 && <span class="badge">{number}</span>}{' '}
+        <span class="step-head">
+          <strong class="clipped">{run.nameOf(step.event)}</strong>{' '}
+          <LaneName run={run} event={step.event} />
+        </span>{' '}
+        <code title={stateText(step.after)}>{briefStateText(step.after)}</code>{' '}
+        {(step.complaint ?? step === steps.at(-1)) && <StepVerdict step={step} />}
+      </button>
+    );
+  };
   return (
-    <ol aria-label={name} class={isShown ? 'shown' : ''}>
-      {steps.map((step, i) =>
-        isKept(i) ? (
-          <li>
-            <button
-              type="button"
-              class={`step${placeInPair(step) >= 0 ? ' deciding' : ''}`}
-              aria-current={isShown && view.cursor === step.step + 1}
-              onClick={() => goTo(step.event)}
-            >
-              <span class="step-head">
-                {placeInPair(step) >= 0 && <span class="badge">{placeInPair(step) + 1}</span>}{' '}
-                <strong class="clipped">{run.nameOf(step.event)}</strong>{' '}
-                <LaneName run={run} event={step.event} />
-              </span>{' '}
-              <code>{stateText(step.after)}</code>{' '}
-              {(i === failure || (failure < 0 && i === last)) && <StepVerdict step={step} />}
-            </button>
-          </li>
-        ) : (
-          (i === 0 || isKept(i - 1)) && <li class="gap">⋮</li>
-        ),
+    <ol aria-label={order.name}>
+      {abridged(steps, deciding).map((step) =>
+        step ? <li>{item(step)}</li> : <li class="gap">⋮</li>,
       )}
     </ol>
+  );
+}
+
+/** The steps up to the failure and the pair, with one `undefined` for each stretch left out. */
+function abridged(steps: readonly JudgedStep[], deciding: readonly number[]) {
+  const failure = steps.findIndex(({ complaint }) => complaint);
+  const landmarks = [
+    failure < 0 ? steps.length - 1 : failure,
+    ...deciding.map((event) => steps.findIndex((step) => step.event === event)),
+  ];
+  const told = steps.slice(0, Math.max(...landmarks) + 1);
+  const isKept = (i: number) =>
+    told.length <= MOST_STEPS || landmarks.includes(i) || landmarks.includes(i + 1);
+  return told.flatMap((step, i) =>
+    isKept(i) ? [step] : i === 0 || isKept(i - 1) ? [undefined] : [],
   );
 }

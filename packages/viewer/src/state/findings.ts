@@ -2,17 +2,16 @@
 import { plural, RACE_TITLES } from '@repcl/replay';
 import type { PageRace, PageViolation } from '../page/data.ts';
 import { nameFrom } from './lanes.ts';
-import { frameEvents } from './look.ts';
 import { memo } from './memo.ts';
 import type { Run } from './run.ts';
-import { baseSequence } from './scene.ts';
 import { isLegal } from './sequence.ts';
-import type { Store } from './store.ts';
-import { NONE, type Move, type Steering } from './view.ts';
+import { NONE, type Base, type Move, type Steering } from './view.ts';
 
 export interface Flag {
   readonly event: number;
   readonly label: string;
+  /** Where the flag is for a whole span, its end. */
+  readonly end?: number;
 }
 
 export interface Finding {
@@ -25,7 +24,13 @@ export interface Finding {
   /** The event to shade the run around. */
   readonly subject: number;
   /** It opens on the first. */
-  readonly orders: readonly { name: string; steering: Steering }[];
+  readonly orders: readonly FindingOrder[];
+}
+
+export interface FindingOrder extends Omit<Steering, 'cursor'> {
+  readonly name: string;
+  /** How far to replay, given each event's place in this order. */
+  readonly cursorIn: (stepOf: Int32Array) => number;
 }
 
 export const findingsOf = memo((run: Run): readonly Finding[] => {
@@ -37,24 +42,6 @@ export const findingsOf = memo((run: Run): readonly Finding[] => {
   ];
 });
 
-/** Goes to a finding, and narrows to its recent past. */
-export function openFinding(store: Store, place: number): void {
-  const { title, flags, subject, orders } = findingsOf(store.run)[place]!;
-  const around = flags.map(({ event }) => event);
-  const look = { selected: subject, compared: NONE, comparing: false, hiddenLanes: [], around };
-  store.steer({ ...look, ...orders[0]?.steering, finding: place, tab: 'findings' }, `${title}.`);
-  frameEvents(store, around);
-}
-
-export function closeFinding(store: Store): void {
-  const { around } = store.view;
-  store.update(
-    { finding: NONE, selected: NONE, compared: NONE, around: [] },
-    'Showing everything.',
-  );
-  frameEvents(store, around);
-}
-
 const IN_WHICH_ORDERS = {
   every: 'The model fails in every order that could have happened, so no reordering mends it.',
   some: 'The model fails in some orders that could have happened, and passes in others.',
@@ -64,12 +51,13 @@ const IN_WHICH_ORDERS = {
 function violationFinding(run: Run, { key, message, orders, at, pair }: PageViolation): Finding {
   const failing = run.indexOf(at);
   const deciding = pair ? [run.indexOf(pair.first), run.indexOf(pair.second)] : [];
-  const flags = deciding.map((event, i) => ({ event, label: `decides ${i + 1}` }));
-  const upToLast = (base: 'witness' | 'passing'): Steering => {
-    const { stepOf } = baseSequence(run, base);
-    const events = base === 'witness' ? [failing] : [failing, ...deciding];
-    return { base, moves: [], cursor: Math.max(...events.map((event) => stepOf[event]!)) + 1 };
-  };
+  const flags = deciding.map((event, i) => ({ event, label: `${i + 1} · deciding pair` }));
+  const upTo = (name: string, base: Base, events: number[]): FindingOrder => ({
+    name,
+    base,
+    moves: [],
+    cursorIn: (stepOf) => Math.max(...events.map((event) => stepOf[event]!)) + 1,
+  });
   return {
     kind: 'violation',
     title: nameFrom(message),
@@ -78,8 +66,8 @@ function violationFinding(run: Run, { key, message, orders, at, pair }: PageViol
     flags: flags.length > 0 ? flags : [{ event: failing, label: 'fails here' }],
     subject: NONE,
     orders: [
-      { name: 'Failing order', steering: upToLast('witness') },
-      ...(orders === 'some' ? [{ name: 'Passing order', steering: upToLast('passing') }] : []),
+      upTo('Failing order', 'witness', [failing]),
+      ...(orders === 'some' ? [upTo('Passing order', 'passing', [failing, ...deciding])] : []),
     ],
   };
 }
@@ -97,10 +85,13 @@ function raceFinding(run: Run, race: PageRace): Finding {
     [[a.end, b.start] as const, [a.start, b.start] as const]
       .filter((move) => isLegal(run.order, move))
       .slice(0, 1);
-  const order = (name: string, moves: Move[]) => ({
+  const order = (name: string, moves: Move[]): FindingOrder => ({
     name,
-    steering: { base: 'clock' as const, moves, cursor: 0 },
+    base: 'clock',
+    moves,
+    cursorIn: (stepOf) => Math.min(...spans.map(({ start }) => stepOf[start]!)),
   });
+  const services = new Set(spans.map(({ start }) => nameFrom(run.spanOf(start).service)));
   const [a, b, c] = spans as [Operation, Operation, Operation?];
   const [one, other] = [a, b].map(({ start }) => run.laneName(start)) as [string, string];
   const story = c
@@ -110,13 +101,16 @@ function raceFinding(run: Run, race: PageRace): Finding {
   return {
     kind: 'race',
     title: RACE_TITLES[kind],
-    subtitle: [resource && nameFrom(resource), plural(count, 'time')].filter(Boolean).join(' · '),
+    subtitle: [resource && nameFrom(resource), [...services].join(' and '), plural(count, 'time')]
+      .filter(Boolean)
+      .join(' · '),
     story: [
       story,
       `${coarse ? 'The two may touch different rows. ' : ''}A lock or transaction that the spans do not show may make this harmless.`,
     ],
-    flags: spans.map(({ start, verb }, i) => ({
+    flags: spans.map(({ start, end, verb }, i) => ({
       event: start,
+      end,
       label: i === 1 ? `other ${verb}` : verb,
     })),
     subject: b.start,

@@ -19,12 +19,15 @@ export function reveal({ scene, camera }: Store, event: number | undefined): voi
   camera.reveal(scene.placement.x[event]!, scene.heights.rowY[scene.rows.rowOf[event]!]!);
 }
 
+export const fitsLegibly = ({ scene, camera }: Store): boolean =>
+  scene.steps.length * LEGIBLE_STEP_PIXELS <= camera.plotWidth;
+
 /** Shows everything if that is legible, or else the stretch around some events. */
 export function frameEvents(store: Store, events: readonly number[]): void {
   const { camera, scene } = store;
   const { x, events: all } = scene.placement;
   const places = events.map((event) => all.indexOf(event)).filter((place) => place >= 0);
-  if (all.length * LEGIBLE_STEP_PIXELS <= camera.plotWidth) {
+  if (fitsLegibly(store)) {
     camera.show();
   } else {
     const [first, last] = places.length > 0 ? [Math.min(...places), Math.max(...places)] : [0, 0];

@@ -2,7 +2,7 @@
 import { reveal } from './look.ts';
 import { isLegal } from './sequence.ts';
 import type { Store } from './store.ts';
-import type { Move, Steering } from './view.ts';
+import type { Move } from './view.ts';
 
 /** Replays an event of the front line, after whatever it waits for among the events not shown. */
 export function replayNext(store: Store, event: number): void {
@@ -72,8 +72,4 @@ export function putBefore(store: Store, move: Move): void {
   if (!isLegal(run.order, move)) return;
   const [first, second] = move.map((event) => run.describe(event));
   store.steer({ moves: [...view.moves, move] }, `Put ${first!} before ${second!}.`);
-}
-
-export function switchOrder(store: Store, steering: Steering, name: string): void {
-  store.steer(steering, `Switched to: ${name}.`);
 }

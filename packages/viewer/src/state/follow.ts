@@ -1,0 +1,37 @@
+// Following a finding.
+import { findingsOf, type Finding, type FindingOrder } from './findings.ts';
+import { frameEvents } from './look.ts';
+import type { Store } from './store.ts';
+import { NONE } from './view.ts';
+
+const eventsOf = ({ flags }: Finding) => flags.flatMap(({ event, end = event }) => [event, end]);
+
+/** Goes to a finding, and narrows to its recent past. */
+export function openFinding(store: Store, place: number, { narrow = true } = {}): void {
+  const finding = findingsOf(store.run)[place]!;
+  const { title, flags, subject, orders } = finding;
+  const { base, moves } = orders[0] ?? store.view;
+  const around = narrow ? flags.map(({ event, end = event }) => end) : [];
+  const look = { selected: subject, compared: NONE, comparing: false, hiddenLanes: [], around };
+  store.steer({ ...look, base, moves, finding: place, tab: 'findings' }, `${title}.`);
+  const { stepOf } = store.scene.sequence;
+  store.update({ cursor: orders[0]?.cursorIn(stepOf) ?? stepOf[subject]! + 1 });
+  frameEvents(store, eventsOf(finding));
+}
+
+export function closeFinding(store: Store): void {
+  const finding = findingsOf(store.run)[store.view.finding]!;
+  const look = { finding: NONE, selected: NONE, compared: NONE, around: [] };
+  store.update(look, `Closed ${finding.title}.`);
+  frameEvents(store, eventsOf(finding));
+}
+
+export function showOrder(store: Store, finding: Finding, order: FindingOrder): void {
+  const { name, base, moves, cursorIn } = order;
+  store.steer({ base, moves }, `Switched to: ${name}.`);
+  store.update({ cursor: cursorIn(store.scene.sequence.stepOf) });
+  frameEvents(store, eventsOf(finding));
+}
+
+export const isOnShow = ({ view }: Store, { base, moves }: FindingOrder): boolean =>
+  base === view.base && String(moves) === String(view.moves);
