@@ -12,7 +12,7 @@ const SPANS = 200_000;
 const CASES = [
   { name: '1,000 keys', keys: 1000, skew: '10ms' },
   { name: 'one hot key', keys: 1, skew: '10ms' },
-  { name: 'one hot key, with a 1 s bound', keys: 1, skew: '1s' },
+  { name: 'one hot key, with nothing ordered by time', keys: 1, skew: '1m' },
 ];
 
 /** The processor time of the search alone, in milliseconds for each of `repeats`. */
@@ -25,9 +25,8 @@ function searchCost(recording: Recording, repeats: number): number {
 }
 
 async function measure(folder: string, { name, keys, skew }: (typeof CASES)[number]) {
-  process.env.REPCL_SKEW = skew;
-  const small = writeWorkload(join(folder, 'small.jsonl'), { spans: SPANS / 10, keys });
-  const large = writeWorkload(join(folder, 'large.jsonl'), { spans: SPANS, keys });
+  const small = writeWorkload(join(folder, 'small.jsonl'), { spans: SPANS / 10, keys, skew });
+  const large = writeWorkload(join(folder, 'large.jsonl'), { spans: SPANS, keys, skew });
 
   const costs: number[] = [];
   let peak = 0;

@@ -1,11 +1,17 @@
-// Runs the shop, and compares the wall clock's order of its events with repcl's.
+// Runs the shop, compares the wall clock's order of its events with repcl's, and finds its race.
 // Usage: tsx examples/shop/main.ts [OUTPUT_FOLDER]
-import { join, relative } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { writeFile } from 'node:fs/promises';
+import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { countOrders, loadRecording, replay, type ReplayEvent } from 'repcl/replay';
+import { countOrders, findRaces, loadRecording, replay, viewPage } from 'repcl/replay';
+import type { ReplayEvent } from 'repcl/replay';
 import { runShop } from './run-shop.ts';
 
 const REPLAYS = 1000;
+const CLI = fileURLToPath(new URL('../../dist/cli.mjs', import.meta.url));
+/** In milliseconds. A machine that stalls for longer than the bound orders the checkouts by time. */
+const SKEW_BOUNDS = [500, 2000, 8000];
 
 interface Message {
   send: ReplayEvent;
@@ -29,11 +35,18 @@ function describe({ send, receive }: Message): string {
   return `from ${send.service} to ${receive.service}, ${early} ms early`;
 }
 
+async function record(outputFolder: string, [skewBound, ...wider]: number[]) {
+  const run = await runShop({ outputFolder, skewBound: skewBound! });
+  const recording = await loadRecording(run.spanFiles);
+  if (findRaces(recording).verdict === 'races' || wider.length === 0) return { run, recording };
+  console.log('The checkouts were too far apart to race. Running again with a wider skew bound.\n');
+  return record(outputFolder, wider);
+}
+
 const grouped = (count: number | bigint) => count.toLocaleString('en-US');
 
 const outputFolder = process.argv[2] ?? fileURLToPath(new URL('../../out/shop', import.meta.url));
-const run = await runShop({ outputFolder });
-const recording = await loadRecording(run.spanFiles);
+const { run, recording } = await record(outputFolder, SKEW_BOUNDS);
 
 console.log(`The shop ran as ${run.hosts.length} processes, with their clocks set wrong:\n`);
 for (const { name, clockError } of run.hosts) {
@@ -58,11 +71,16 @@ for (let seed = 1; seed <= REPLAYS; seed++) {
   backwardInReplays += backwardMessages([...replay(recording, { seed })]).length;
 }
 const { orders, exact } = countOrders(recording);
-const spans = join(relative('.', outputFolder), '*.jsonl');
 console.log(`
 In ${grouped(REPLAYS)} replays by repcl, ${backwardInReplays} messages arrive before they are sent.
 
 If clocks may differ by ${run.skewBound} ms, these events could have happened in
-${exact ? 'exactly' : 'at least'} ${grouped(BigInt(orders))} orders. To see one:
+${exact ? 'exactly' : 'at least'} ${grouped(BigInt(orders))} orders. The stock came out right. Was that luck?
+`);
 
-  node dist/cli.mjs replay ${spans} --seed 7`);
+const folder = relative('.', outputFolder);
+const page = join(outputFolder, 'race.html');
+console.log(`$ node ${relative('.', CLI)} races ${folder}\n`);
+spawnSync(process.execPath, [CLI, 'races', ...run.spanFiles], { stdio: 'inherit' });
+await writeFile(page, (await viewPage(recording, { title: 'The shop' })).html);
+console.log(`\nTo see the race and replay it, open this page in a browser:\n\n  ${resolve(page)}`);

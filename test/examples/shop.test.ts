@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, readdir, rm } from 'node:fs/promises';
+import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -46,6 +46,13 @@ describe('the demo', () => {
     const { orders } = countOrders(recording);
     expect(BigInt(orders)).toBeGreaterThan(1n);
     expect(story.replaceAll(',', '')).toContain(`exactly ${orders} orders`);
+  });
+
+  test('ends by finding the lost update, and with the path of a page that shows it', async () => {
+    expect(story).toMatch(/1\. Lost update on \S+ stock/);
+    expect(story).toContain('Found 1 race among 4 operations');
+    const page = story.trimEnd().split('\n').at(-1).trim();
+    expect(await readFile(page, 'utf8')).toMatch(/^<!doctype html>/i);
   });
 
   test('holds a race: nothing orders the first write before the second read', () => {

@@ -167,6 +167,11 @@ describe('the verdict', () => {
     });
   });
 
+  test('comes with a notice where no span has an attribute that the user named', () => {
+    const { notices } = racesIn(lone, { resource: ['db.query.text', 'oder.id'] });
+    expect(notices).toMatchObject([{ message: expect.stringContaining('"oder.id"') }]);
+  });
+
   test('comes with a notice where two addresses may be one server', () => {
     const spans = commands(
       [1, 'a', 'SET k ?', 1, 2, { 'server.address': 'redis' }],

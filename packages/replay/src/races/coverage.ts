@@ -15,11 +15,24 @@ export class Coverage {
   operations = 0;
   #unstamped = 0;
   #unstampedExample = '';
+  readonly #unseenAttributes: Set<string>;
   readonly #unclassified = new Map<
     string,
     { -readonly [K in keyof UnclassifiedSpans]: UnclassifiedSpans[K] }
   >();
   readonly #placesBySystem = new Map<string, Set<string>>();
+
+  /** `attributes` are those that the user named. */
+  constructor(attributes: readonly string[] = []) {
+    this.#unseenAttributes = new Set(attributes);
+  }
+
+  /** Takes every span, whether or not it is an operation. */
+  see({ attributes }: Span): void {
+    for (const name of this.#unseenAttributes) {
+      if (Object.hasOwn(attributes, name)) this.#unseenAttributes.delete(name);
+    }
+  }
 
   add(span: Span, { touches, problem, system, place }: Classification, isStamped: boolean): void {
     if (problem !== undefined) this.#addUnclassified(span, problem);
@@ -44,6 +57,10 @@ export class Coverage {
         `Could not place ${plural(this.#unstamped, 'operation')} without stamps: ` +
         `see ${this.#unstampedExample}. Add repcl to the services that made them.`;
       notices.push({ code: 'unstamped-operations', damage: true, count: this.#unstamped, message });
+    }
+    for (const name of this.#unseenAttributes) {
+      const message = `No span has the attribute ${JSON.stringify(name)}. Check its spelling.`;
+      notices.push({ code: 'unseen-attribute', damage: false, count: 1, message });
     }
     for (const [system, places] of this.#placesBySystem) {
       const servers = new Set([...places].map((place) => place.slice(0, place.lastIndexOf('/'))));

@@ -21,11 +21,12 @@ export function findRaces(recording: Recording, options: RaceOptions = {}): Race
 export class RaceFinder {
   readonly #options: RaceOptions;
   readonly #accepted: ReadonlySet<string>;
-  readonly #coverage = new Coverage();
+  readonly #coverage: Coverage;
   readonly #sightings = new Map<string, Sighting>();
 
   constructor(options: RaceOptions = {}) {
     this.#options = options;
+    this.#coverage = new Coverage([options.resource ?? [], options.access ?? []].flat());
     this.#accepted = new Set(options.accepted);
   }
 
@@ -75,17 +76,17 @@ export class RaceFinder {
   }
 
   #doubt(notices: readonly Notice[]): string | undefined {
-    const damage = notices.filter((notice) => notice.damage).map(({ code }) => code);
-    if (damage.length > 0 && !this.#options.allowDamage && this.#coverage.operations > 0) {
+    if (this.#coverage.operations === 0) {
       return (
-        `The recording is damaged (${damage.join(', ')}), which may hide a race. ` +
-        'Record again, or add --allow-damage to judge it as it is.'
+        'No stamped span could be classified as an operation on a resource. Instrument the ' +
+        'database client, or name your own attributes with --resource and --access.'
       );
     }
-    if (this.#coverage.operations > 0) return undefined;
+    const damage = notices.filter((notice) => notice.damage).map(({ code }) => code);
+    if (damage.length === 0 || this.#options.allowDamage) return undefined;
     return (
-      'No stamped span could be classified as an operation on a resource. Instrument the database ' +
-      'client, or name your own attributes with --resource and --access.'
+      `The recording is damaged (${damage.join(', ')}), which may hide a race. ` +
+      'Record again, or add --allow-damage to judge it as it is.'
     );
   }
 }

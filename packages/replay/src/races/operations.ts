@@ -47,6 +47,7 @@ export function resourcesOf(
   const resources = new Map<string, Resource>();
   const signatures = new Map<string, Signature>();
   recording.spans.forEach((span, index) => {
+    coverage.see(span);
     const bounds = boundsOf(recording, index);
     const isFilteredOut = !bounds && ATTRIBUTES.start in span.attributes;
     const found = isFilteredOut ? undefined : classify(span, options);
