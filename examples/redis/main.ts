@@ -21,7 +21,9 @@ const outputFolder = positionals[0] ?? fromHere(`../../out/redis${mended ? '-men
 const { orders, stockBefore, stockAfter } = await runInventory({ outputFolder, mended });
 
 const outcome = stockAfter === stockBefore - orders ? 'which is right' : 'which is wrong';
-console.log(`${orders} orders took the stock from ${stockBefore} to ${stockAfter}, ${outcome}. To see if that was luck:
+console.log(`${orders} orders took the stock from ${stockBefore} to ${stockAfter}, ${outcome}.
+
+To see if it could have gone otherwise:
 
   node dist/cli.mjs races ${outputFolder}
   node dist/cli.mjs check ${outputFolder} --model ${fromHere('model.ts')}`);

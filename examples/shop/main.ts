@@ -78,9 +78,9 @@ If clocks may differ by ${run.skewBound} ms, these events could have happened in
 ${exact ? 'exactly' : 'at least'} ${grouped(BigInt(orders))} orders. The stock came out right. Was that luck?
 `);
 
-const folder = relative('.', outputFolder);
+const spans = join(relative('.', outputFolder), '*.jsonl');
 const page = join(outputFolder, 'race.html');
-console.log(`$ node ${relative('.', CLI)} races ${folder}\n`);
+console.log(`$ node ${relative('.', CLI)} races ${spans}\n`);
 spawnSync(process.execPath, [CLI, 'races', ...run.spanFiles], { stdio: 'inherit' });
 await writeFile(page, (await viewPage(recording, { title: 'The shop' })).html);
 console.log(`\nTo see the race and replay it, open this page in a browser:\n\n  ${resolve(page)}`);

@@ -105,6 +105,13 @@ describe('why', () => {
     });
   });
 
+  test("takes an effect's id for its span", () => {
+    expect(why(recording, '1.1.1:effect', 'abc1')).toMatchObject({
+      relation: 'same',
+      a: { type: 'span' },
+    });
+  });
+
   test.each([
     ['abc', /fits 2 spans.*\n.*"one".*\n.*"two"/],
     ['def', /has no stamps/],

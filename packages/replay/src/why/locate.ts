@@ -3,6 +3,7 @@ import { parseEventId } from '../event.ts';
 import { plural } from '../plural.ts';
 import { boundsOf } from '../races/operations.ts';
 import type { Recording } from '../recording/recording.ts';
+import { EFFECT_SUFFIX } from '../schedule/steps.ts';
 import { describeSpan } from '../span.ts';
 
 const MAX_CANDIDATES = 5;
@@ -15,10 +16,14 @@ export interface Located {
   readonly end: number;
 }
 
-/** Finds what a user named: an event by its id, or a span by its id or a unique prefix of that. */
+/** Finds an event by its id; or a span by its id, a unique prefix of that, or its effect's id. */
 export function locate(recording: Recording, name: string): Located {
-  if (parseEventId(name)) {
-    const event = recording.indexOf(name);
+  const isEffect = name.endsWith(EFFECT_SUFFIX);
+  const id = isEffect ? name.slice(0, -EFFECT_SUFFIX.length) : name;
+  if (parseEventId(id)) {
+    const event = recording.indexOf(id);
+    const bounds = isEffect && event >= 0 && boundsOf(recording, recording.spanIndexOf(event));
+    if (bounds) return { type: 'span', ...bounds };
     if (event >= 0) return { type: 'event', start: event, end: event };
     throw new InputError(
       'unknown-event',
