@@ -14,7 +14,7 @@ export function withRaceOptions(command: Command): Command {
     .option(
       '--resource <attribute>',
       'an attribute that names what a span touched; repeat to combine several',
-      (name: string, earlier: string[] = []) => [...earlier, name],
+      (name: string, earlier?: string[]) => [...(earlier ?? []), name],
     )
     .option('--access <attribute>', 'an attribute that says read, write or atomic')
     .option('--one-server', 'take all addresses of one kind of store to be the same server')

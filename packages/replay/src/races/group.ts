@@ -47,15 +47,8 @@ export class Grouper {
       const byRead = remembered(byOwner, conflict.owner.signature, newMap);
       const byOther = remembered(byRead, conflict.read?.signature, newMap);
       const group = byOther.get(conflict.signature);
-      if (group) return addTo(group, conflict, resource);
-      const created = {
-        kind: kindOf(conflict),
-        count: conflict.count,
-        earliest: [conflict],
-        resource,
-      };
-      byOther.set(conflict.signature, created);
-      this.#groups.push(created);
+      if (group) addTo(group, conflict, resource);
+      else byOther.set(conflict.signature, this.#newGroup(conflict, resource));
     };
   }
 
@@ -67,6 +60,12 @@ export class Grouper {
       const race = { key, kind, system, resource: pattern, coarse, count, example, related: [] };
       return { race, owner: this.#describe(earliest[0]!.owner) };
     });
+  }
+
+  #newGroup(conflict: Conflict, resource: Resource): Group {
+    const group = { kind: kindOf(conflict), count: conflict.count, earliest: [conflict], resource };
+    this.#groups.push(group);
+    return group;
   }
 
   /** The owner, with the operation that started closest to it. */
