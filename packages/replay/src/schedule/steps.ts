@@ -10,7 +10,7 @@ export interface ModelEvent extends Omit<ReplayEvent, 'kind'> {
 /** Twice a recorded event's index; plus one for the effect that is named after that event. */
 export type Step = number;
 
-const EFFECT_SUFFIX = ':effect';
+export const EFFECT_SUFFIX = ':effect';
 
 export const eventStep = (event: number): Step => 2 * event;
 export const isEffect = (step: Step): boolean => (step & 1) === 1;
