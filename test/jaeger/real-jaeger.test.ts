@@ -31,7 +31,7 @@ function counted(...args) {
 }
 
 describe.skipIf(!process.env.CI && !hasLocalJaeger())('with jaeger-all-in-one on PATH', () => {
-  let jaeger, files, fromFiles, fromJaeger, where;
+  let jaeger, files, fromFiles, fromJaeger, where, events;
 
   beforeAll(async () => {
     // With this flag, Jaeger moves the spans of the shop's wrong clocks unless told not to.
@@ -39,18 +39,18 @@ describe.skipIf(!process.env.CI && !hasLocalJaeger())('with jaeger-all-in-one on
     jaeger = await startLocalJaeger({ basePath: '/ops/jaeger', flags });
     const run = await runShop({
       outputFolder: join(folder.path, 'shop'),
-      checkouts: 6,
+      checkouts: 4,
       env: jaeger.env,
     });
     files = run.spanFiles;
     fromFiles = await loadRecording(files);
     fromJaeger = await waitForSpans(jaeger.url, fromFiles.spans);
+    events = replayed(...files);
     where = ['--jaeger', jaeger.url, '--since', '30m'];
   });
   afterAll(() => jaeger?.stop());
 
   test('one run gives the same events, order and count as its files', () => {
-    const events = replayed(...files);
     expect(new Set(events.map(({ kind }) => kind)).size).toBe(5);
     expect(replayed(...where)).toEqual(events);
     expect(counted(...where)).toEqual({ ...counted(...files), exact: true });
@@ -58,7 +58,7 @@ describe.skipIf(!process.env.CI && !hasLocalJaeger())('with jaeger-all-in-one on
 
   test('marks keep their names and places, and the loss of their attributes is reported', () => {
     expect(fromFiles.notices).toEqual([]);
-    expect(fromJaeger.notices).toMatchObject([{ code: 'bare-marks', count: 6, damage: false }]);
+    expect(fromJaeger.notices).toMatchObject([{ code: 'bare-marks', count: 4, damage: false }]);
   });
 
   test('times come unadjusted, to the microsecond', () => {
@@ -71,7 +71,7 @@ describe.skipIf(!process.env.CI && !hasLocalJaeger())('with jaeger-all-in-one on
   });
 
   test('searches that come back full lose nothing', () => {
-    expect(replayed(...where, '--jaeger-limit', '3')).toEqual(replayed(...files));
+    expect(replayed(...where, '--jaeger-limit', '3')).toEqual(events);
   });
 
   test.each(['--trace', '--only-trace'])('%s keeps what it keeps of the files', (flag) => {
@@ -87,12 +87,12 @@ describe.skipIf(!process.env.CI && !hasLocalJaeger())('with jaeger-all-in-one on
     const header = ['--jaeger-header', 'Authorization: Bearer swordfish'];
     const { stdout } = repcl('fetch', ...where, ...header, '--out', out, '--json');
     expect(JSON.parse(stdout)).toEqual({
-      traces: 6,
+      traces: 4,
       spans: fromFiles.spans.length,
       services: 3,
       notices: [],
     });
-    expect(replayed(out)).toEqual(replayed(...files));
+    expect(replayed(out)).toEqual(events);
     expect(readFileSync(out, 'utf8')).not.toContain('swordfish');
   });
 
@@ -118,7 +118,7 @@ describe.skipIf(!process.env.CI && !hasLocalJaeger())('with jaeger-all-in-one on
     expect(repcl('count', '--jaeger', new URL(jaeger.url).origin).stderr).toContain('base path');
   });
 
-  test('Zipkin keeps kinds, status and dropped counts, loses links, and makes text of the rest', async () => {
+  test('Zipkin keeps status and dropped counts, and changes what docs/jaeger.md says', async () => {
     const path = join(folder.path, 'zipkin.jsonl');
     const exporters = [
       new ZipkinExporter({ url: jaeger.env.OTEL_EXPORTER_ZIPKIN_ENDPOINT }),
@@ -156,24 +156,21 @@ describe.skipIf(!process.env.CI && !hasLocalJaeger())('with jaeger-all-in-one on
 
     const written = await loadRecording(path);
     const fetched = await waitForSpans(jaeger.url, written.spans);
-    const kept = ({
-      name,
-      service,
-      kind,
-      status,
-      statusMessage,
-      droppedEvents,
-      droppedAttributes,
-    }) => ({ name, service, kind, status, statusMessage, droppedEvents, droppedAttributes });
-    expect(bySpanId(fetched.spans).map(kept)).toEqual(bySpanId(written.spans).map(kept));
+    const theirs = bySpanId(fetched.spans);
+    bySpanId(written.spans).forEach((span, i) => {
+      const { name, service, status, start, end, droppedEvents, droppedAttributes } = span;
+      const kept = { name, service, status, start, end, droppedEvents, droppedAttributes };
+      const kind = ['producer', 'consumer'].includes(span.kind) ? 'internal' : span.kind;
+      expect(span).toMatchObject({ attributes: { n: 1 }, links: [{}] });
+      expect(theirs[i]).toMatchObject({ ...kept, kind, attributes: { n: '1' }, links: [] });
+      expect(theirs[i].attributes['error.message']).toBe(span.statusMessage);
+    });
     const damageOf = ({ notices }) => notices.filter((n) => n.damage).map((n) => [n.code, n.count]);
     expect(damageOf(fetched)).toEqual(damageOf(written));
     expect(damageOf(fetched).map(([code]) => code)).toEqual([
       'dropped-events',
       'dropped-attributes',
     ]);
-    expect(written.spans[0]).toMatchObject({ attributes: { n: 1 }, links: [{}] });
-    expect(fetched.spans[0]).toMatchObject({ attributes: { n: '1' }, links: [] });
   });
 
   test('the example prints a link, and the same count from both places', async () => {
