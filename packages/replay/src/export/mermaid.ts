@@ -32,7 +32,7 @@ function* diagram(recording: Recording): Generator<string> {
   const { order } = timelineOf(recording);
   const actorOf = (event: number) => `P${laneOf[event]! + 1}`;
   const note = (event: number, text: string) => `  Note over ${actorOf(event)}: ${escaped(text)}`;
-  const names = laneNames(recording);
+  const names = laneNames(recording).map((name) => name.replace(/#(\d+)$/, ' $1'));
   const { spansWithArrows, plainSends } = arrowsOf(recording, order);
 
   yield 'sequenceDiagram';

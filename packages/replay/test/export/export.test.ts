@@ -178,8 +178,8 @@ describe('Mermaid', () => {
   test('draws a call as two arrows, with the work between them', () => {
     expect(linesOf(call(), 'mermaid')).toEqual([
       'sequenceDiagram',
-      '  participant P1 as web#35;1',
-      '  participant P2 as api#35;1',
+      '  participant P1 as web 1',
+      '  participant P2 as api 1',
       '  P1->>P2: GET',
       '  Note over P2: start GET',
       '  Note over P2: end GET',
