@@ -61,7 +61,8 @@ export class JaegerClient {
 
   #traces(path: string, params: Params): Promise<Trace[]> {
     const { partsOf, replyOf, tracesKey } = this.#dialect;
-    const onPartial = (reason: string) => this.omissions.add(reason);
+    const onPartial = (reason: string) =>
+      this.omissions.add(hideSecrets(reason, this.settings.secrets));
     return this.#ask(path, params, (reply) => {
       if (!(tracesKey in reply)) throw wrong(tracesKey, 'present', undefined);
       // With the traces taken out, the reader finds only the errors that came beside them.
@@ -100,7 +101,9 @@ export class JaegerClient {
       return read(json);
     } catch (error) {
       if (!(error instanceof ShapeError)) throw error;
-      const problem = hideSecrets(error.message, this.settings.secrets);
+      // The message quotes a shortened value, in which part of a secret would escape hiding.
+      const echoes = hideSecrets(reply.text, this.settings.secrets) !== reply.text;
+      const problem = echoes ? error.message.replace(/, but .*/s, '') : error.message;
       throw new InputError(
         'jaeger-bad-reply',
         `${url.origin}${url.pathname} did not answer with Jaeger's JSON: ${problem}. Check the URL.`,

@@ -52,12 +52,15 @@ export function checkSettings(options: JaegerOptions): JaegerSettings {
   return {
     base: baseOf(url),
     headers,
-    secrets: secrets.flatMap((value) => [value, value.split(' ').at(-1)!]).filter(Boolean),
+    secrets: [...secrets, ...secrets.flatMap(tokensIn)].filter(Boolean),
     timeout: timeoutOf(options.timeout ?? JAEGER_DEFAULTS.timeout),
     limit,
     api,
   };
 }
+
+/** A server may repeat a token without its `Bearer`, or one cookie of several. */
+const tokensIn = (value: string): string[] => value.match(/[^\s;,=]{8,}/g) ?? [];
 
 /** Reads lines such as `Authorization: Bearer abc`. A later line replaces one of the same name. */
 export function parseHeaders(lines: readonly string[]): Record<string, string> {

@@ -105,7 +105,7 @@ test.each([
   [404, '404 page not found', 'jaeger-bad-url', /no Jaeger API.*base path/],
   [500, `{"errors":[{"msg":"no index for ${SECRET}"}]}`, 'jaeger-error', /no index for \[hidden\]/],
   [200, '{"status":"up"}', 'jaeger-bad-reply', /did not answer with Jaeger's JSON/],
-  [200, `{"data":"${SECRET}"}`, 'jaeger-bad-reply', /data should be a list/],
+  [200, `{"data":"${SECRET}${'.'.repeat(50)}"}`, 'jaeger-bad-reply', /data should be a list/],
   [200, TRACE.slice(0, 30), 'jaeger-bad-reply', /did not answer with Jaeger's JSON/],
 ])('%i %j is explained, and not tried again', async (status, body, code, message) => {
   const { url, requests } = await serve((response) => response.writeHead(status).end(body));
