@@ -6,18 +6,23 @@ export interface Call {
   readonly callee: number;
 }
 
+/** A few records may share an id. A broken id generator must not make the search quadratic. */
+const MAX_NAMESAKES = 16;
+
 /** Finds the calls by span ids alone, so that it works without stamps. */
 export function callsAmong(spans: readonly Span[]): { calls: Call[]; orphans: number[] } {
   const byId = new Map<string, number[]>();
-  spans.forEach(({ spanId }, index) => {
-    if (!byId.get(spanId)?.push(index)) byId.set(spanId, [index]);
+  spans.forEach(({ traceId, spanId }, index) => {
+    const namesakes = byId.get(traceId + spanId);
+    if (!namesakes) byId.set(traceId + spanId, [index]);
+    else if (namesakes.length < MAX_NAMESAKES) namesakes.push(index);
   });
 
   const calls: Call[] = [];
   const orphans: number[] = [];
   spans.forEach((span, callee) => {
     const othersWith = (id: string | undefined) =>
-      (byId.get(id ?? '') ?? []).filter((i) => i !== callee && spans[i]!.traceId === span.traceId);
+      (byId.get(span.traceId + (id ?? '')) ?? []).filter((i) => i !== callee);
     // In Zipkin, the two sides of a call may share one id. Children then belong to the server.
     const twins = span.kind === 'server' ? othersWith(span.spanId) : [];
     const parents = othersWith(span.parentSpanId);

@@ -1,5 +1,5 @@
 import { ATTRIBUTES, MutableTimestamp, readStamp } from '@repcl/clock';
-import type { AttributeValue, Span } from '../span.ts';
+import { NO_ATTRIBUTES, type AttributeValue, type Span } from '../span.ts';
 
 /** The clock that stamped a span. Durations are in microseconds. */
 export interface SpanClock {
@@ -17,16 +17,32 @@ export interface ChartedSpan extends Span {
 }
 
 const STAMP_KEYS = Object.values(ATTRIBUTES);
+const NOTHING = Object.freeze([]);
 const scratch = new MutableTimestamp();
 
 export function chart(span: Span): ChartedSpan {
   const { attributes: all } = span;
   const attributes: Record<string, AttributeValue> = {};
   for (const key of STAMP_KEYS) if (all[key] !== undefined) attributes[key] = all[key];
+  const marks = span.events.filter((event) => ATTRIBUTES.stamp in event.attributes);
+  // Spelled out, since a spread makes an object several times the size.
   return {
-    ...span,
+    traceId: span.traceId,
+    spanId: span.spanId,
+    parentSpanId: span.parentSpanId,
+    name: span.name,
+    service: span.service,
+    kind: span.kind,
+    start: span.start,
+    end: span.end,
+    status: span.status,
+    statusMessage: undefined,
     attributes,
-    events: span.events.filter((event) => ATTRIBUTES.stamp in event.attributes),
+    resource: NO_ATTRIBUTES,
+    events: marks.length > 0 ? marks : NOTHING,
+    links: NOTHING,
+    droppedAttributes: span.droppedAttributes,
+    droppedEvents: span.droppedEvents,
     clock: clockOf(all[ATTRIBUTES.start]) ?? clockOf(all[ATTRIBUTES.end]),
     canHearAnswer:
       'http.request.method' in all ||
