@@ -18,8 +18,7 @@ export function claims(lab: Lab): void {
       maximumSignificantDigits: 2,
     });
   const [printed, amended] = [false, true].map((own) => printedFigures(lab, HEADLINE, own));
-  const counters = ({ counted, small }: ReturnType<typeof printedFigures>) =>
-    `${percent(counted)} of events, ${percent(small)} of them up to 5`;
+  const coarse = printedFigures(lab, { ...HEADLINE, I: 128 }, true);
 
   const rows = [
     [
@@ -44,7 +43,7 @@ export function claims(lab: Lab): void {
     ],
     [
       '0.78% of events need counters, mostly up to 5',
-      `Printed rules: ${counters(printed!)}. If Receive sets the own offset: ${counters(amended!)}`,
+      `Printed rules: ${percent(printed!.counted)} of events, ${percent(printed!.small)} of them up to 5. If Receive sets the own offset: ${percent(amended!.counted)}, or ${percent(coarse.counted)} with I = 128 µs`,
     ],
     [
       'The feasible region shrinks with E, and hardly depends on n',

@@ -46,8 +46,8 @@ export function partial(lab: Lab): void {
       return [
         Plot.line(rows, at),
         Plot.dot(rows, at),
-        Plot.text(labels('entry cap'), { ...label, textAnchor: 'start', dx: 7, dy: -6 }),
-        Plot.text(labels('skew bound'), { ...label, textAnchor: 'end', dx: -7, dy: 6 }),
+        Plot.text(labels('skew bound'), { ...label, textAnchor: 'start', dx: 7, dy: -6 }),
+        Plot.text(labels('entry cap'), { ...label, textAnchor: 'end', dx: -7, dy: 6 }),
       ];
     },
   });
