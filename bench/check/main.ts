@@ -39,7 +39,7 @@ async function againstReplay(file: string): Promise<void> {
     rounds: 3,
     atMost: 5,
   });
-  report('Its peak memory', peak, 'MB', 1024);
+  report('Its peak memory', peak, 'MB', 1000);
 
   const recording = await loadRecording([file]);
   await compare({
