@@ -5,8 +5,8 @@ import { MutableTimestamp } from './mutable-timestamp.ts';
 import { randomId, resolveId, resolveSettings } from './settings.ts';
 import type { ClockOptions, ClockSettings } from './settings.ts';
 import { readStamp } from './stamp/decode.ts';
-import { StampWriter } from './stamp/encode.ts';
 import { malformed, StampError } from './stamp/error.ts';
+import { StampWriter, type LazyStamp } from './stamp/stamp-writer.ts';
 import { isLater, type Timestamp } from './timestamp.ts';
 
 /** How often a clock has met each thing that weakens the order it records. */
@@ -33,8 +33,6 @@ export class ReplayClock {
   readonly #writer = new StampWriter(this.#state);
   /** The epoch in which the last event happened, by our own time. */
   #lastEpoch = -1;
-  /** Whether more than the own counter has changed since the last stamp. */
-  #hasMoved = true;
 
   constructor(options: ClockOptions = {}) {
     this.settings = resolveSettings(options);
@@ -67,19 +65,19 @@ export class ReplayClock {
   /** A local or send event, as `encode(clock.local())` but faster. */
   stamp(): string {
     this.#tick();
-    return this.#write();
+    return this.#writer.write();
   }
 
   /** A receive event, as `encode(clock.receive(decode(stamp)))` but faster. */
   receiveStamp(stamp: string): string {
     this.#tick(readStamp(stamp, incoming));
-    return this.#write();
+    return this.#writer.write();
   }
 
-  #write(): string {
-    if (!this.#hasMoved) return this.#writer.rewriteCounter();
-    this.#hasMoved = false;
-    return this.#writer.write();
+  /** @internal `receiveStamp`, for the plugin, which needs no stamp of an unsampled receive. */
+  receiveLazily(stamp: string): LazyStamp | string {
+    this.#tick(readStamp(stamp, incoming));
+    return this.#writer.writeLazily();
   }
 
   /** The one rule for local, send and receive events: see docs/algorithm.md. */
@@ -104,9 +102,10 @@ export class ReplayClock {
     const { epsilon } = this.settings;
     const state = this.#state;
     this.#lastEpoch = epochNow;
-    this.#hasMoved = true;
+    this.#writer.beforeChange();
 
-    state.mx = Math.max(state.mx, message ? message.mx : 0, epochNow);
+    if (epochNow > state.mx) state.mx = epochNow;
+    if (message && message.mx > state.mx) state.mx = message.mx;
     state.raiseFloor(state.mx - epsilon, 0);
     if (message) {
       state.raiseFloor(message.floorEpoch, message.floorCounter);
@@ -138,11 +137,12 @@ export class ReplayClock {
       const [theirs, ours] = [Math.ceil(lead), maxAhead].map(formatDuration);
       throw new StampError('ahead', `it is ${theirs!} ahead of us, and maxAhead is ${ours!}`);
     }
-    let greatest = Math.max(message.counter, message.floorCounter);
-    for (let i = 0; i < message.peers.size; i++) {
-      greatest = Math.max(greatest, message.peers.counters[i]!);
+    const { counters, size } = message.peers;
+    let bitsUsed = message.counter | message.floorCounter;
+    for (let i = 0; i < size; i++) bitsUsed |= counters[i]!;
+    if (bitsUsed >>> 0 > MAX_RECEIVED_COUNTER) {
+      throw malformed('a counter is too large to count on from');
     }
-    if (greatest > MAX_RECEIVED_COUNTER) throw malformed('a counter is too large to count on from');
   }
 
   #merge(message: MutableTimestamp): void {
@@ -190,6 +190,7 @@ export class ReplayClock {
 
   #startAs(id: number): void {
     const state = this.#state;
+    this.#writer.beforeChange();
     state.process = id;
     state.interval = this.settings.interval;
     state.epsilon = this.settings.epsilon;

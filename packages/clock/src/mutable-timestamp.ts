@@ -79,7 +79,7 @@ export class MutableTimestamp {
         throw malformed('its process ids repeat or are out of order');
       }
       this.#validatePosition(peers.epochs[i]!, peers.counters[i]!);
-      latest = Math.max(latest, peers.epochs[i]!);
+      if (peers.epochs[i]! > latest) latest = peers.epochs[i]!;
     }
     if (latest !== mx) throw malformed('mx is not the epoch of its latest entry');
     return this;

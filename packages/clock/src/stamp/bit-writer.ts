@@ -7,8 +7,6 @@ export const CHUNK_BITS = 30;
 const CHUNK_LENGTH = 5;
 const CHUNK = 2 ** CHUNK_BITS;
 
-const decoder = new TextDecoder();
-
 /** A place in the writing, from which a later stamp that begins alike can go on. */
 export class Bookmark {
   length = 0;
@@ -18,9 +16,8 @@ export class Bookmark {
 
 /** Writes fields, most significant bit first, straight into base64url. */
 export class BitWriter {
-  #codes = new Uint8Array(128);
-  /** A view of `#codes` as long as the last stamp, which the next one is likely to match. */
-  #lastStamp = this.#codes;
+  readonly #codes: number[] = [];
+  /** How many of `#codes` belong to this stamp. */
   #length = 0;
   /** The chunk being filled, from the top, and how many of its bits are still free. */
   #chunk = 0;
@@ -48,7 +45,7 @@ export class BitWriter {
   /** A field of up to 60 bits. */
   writeWide(value: number, width: number): void {
     if (width > CHUNK_BITS) this.write((value / CHUNK) | 0, width - CHUNK_BITS);
-    this.write(value & (CHUNK - 1), Math.min(width, CHUNK_BITS));
+    this.write(value & (CHUNK - 1), width > CHUNK_BITS ? CHUNK_BITS : width);
   }
 
   /** Elias gamma code, for a value of at least 1: a zero for each of its bits but one, then it. */
@@ -67,14 +64,15 @@ export class BitWriter {
     const length = paddedLength(this.#length * 6 + CHUNK_BITS - this.#free);
     if (length > MAX_STAMP_LENGTH) throw tooLong(length);
     while (this.#length < length) this.#overflow(0, 0);
-    if (this.#lastStamp.length !== length) this.#lastStamp = this.#codes.subarray(0, length);
-    return decoder.decode(this.#lastStamp);
+    const codes = this.#codes;
+    // Far cheaper than setting the length.
+    while (codes.length > length) codes.pop();
+    return String.fromCharCode.apply(null, codes);
   }
 
   /** Completes the chunk with all but the last `spill` bits of `value`, which start the next. */
   #overflow(value: number, spill: number): void {
     const at = this.#length;
-    if (at + CHUNK_LENGTH > this.#codes.length) this.#grow();
     const codes = this.#codes;
     const chunk = this.#chunk | (value >> spill);
     codes[at] = CHAR_CODES[(chunk >> 24) & 63]!;
@@ -85,11 +83,5 @@ export class BitWriter {
     this.#length = at + CHUNK_LENGTH;
     this.#free = CHUNK_BITS - spill;
     this.#chunk = value << (CHUNK_BITS - spill);
-  }
-
-  #grow(): void {
-    const larger = new Uint8Array(this.#codes.length * 2);
-    larger.set(this.#codes);
-    this.#codes = this.#lastStamp = larger;
   }
 }

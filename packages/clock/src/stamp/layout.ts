@@ -25,8 +25,8 @@ export function exponentOf(interval: number): number {
 export const epochWidth = (interval: number): number => 54 - bitLength(interval);
 
 export function idWidthOf({ process, peers }: MutableTimestamp): number {
-  const greatest = peers.size === 0 ? process : Math.max(process, peers.ids[peers.size - 1]!);
-  return Math.max(SLOT_BITS, bitLength(greatest));
+  const lastPeer = peers.size === 0 ? 0 : peers.ids[peers.size - 1]!;
+  return Math.max(SLOT_BITS, bitLength(lastPeer > process ? lastPeer : process));
 }
 
 export function counterWidthOf({ peers }: MutableTimestamp): number {
