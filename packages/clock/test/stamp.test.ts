@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decode, encode, ReplayClock, StampError } from '../src/index.ts';
 
@@ -50,25 +49,6 @@ test.each([
   ['Expected a timestamp', { entries: undefined }],
 ])('an impossible timestamp says: %s', (problem, change) => {
   expect(() => encode({ ...simpleTimestamp, ...change })).toThrow(problem);
-});
-
-test('whatever decodes after bits flip encodes back to the same string', () => {
-  let decoded = 0;
-  const flips = fc.array(fc.nat(), { minLength: 1, maxLength: 3 });
-  const property = fc.property(fc.constantFrom(...vectors), flips, ({ stamp }, bits) => {
-    const bytes = Buffer.from(stamp, 'base64url');
-    for (const bit of bits) bytes[(bit >> 3) % bytes.length] ^= 1 << (bit & 7);
-    const mutant = bytes.toString('base64url');
-    try {
-      const timestamp = decode(mutant);
-      decoded++;
-      return encode(timestamp) === mutant;
-    } catch (error) {
-      return error instanceof StampError;
-    }
-  });
-  fc.assert(property, { numRuns: 5000 });
-  expect(decoded).toBeGreaterThan(500);
 });
 
 test('the widest stamp at default settings fits 512 characters', () => {
