@@ -1,13 +1,27 @@
+import { StampError, type ClockSettings } from '@repcl/clock';
+
 /** Stamps past this many in one header are refused, which bounds the work that a header costs. */
 export const MAX_STAMPS_PER_HEADER = 8;
 
+/** In characters. No stamp at default settings is longer. */
+export const USUAL_MAX_STAMP_LENGTH = 512;
+
+/** Room for the most stamps at default settings, or for one under twice our own cap. */
+export const maxHeaderLengthFor = ({ maxEntries }: ClockSettings): number =>
+  Math.max(MAX_STAMPS_PER_HEADER * USUAL_MAX_STAMP_LENGTH, 32 * maxEntries);
+
 /**
  * The distinct stamps in a header, which transports deliver as a string, as bytes, as an array of
- * either, or as duplicates joined by commas. Stops one past `MAX_STAMPS_PER_HEADER`.
+ * either, or as duplicates joined by commas. Stops one past `MAX_STAMPS_PER_HEADER`. Throws a
+ * `StampError`, without reading it, for a header longer than `maxLength`.
  */
-export function stampsIn(header: unknown): string[] {
+export function stampsIn(header: unknown, maxLength: number): string[] {
   if (header === undefined || header === null) return [];
-  const text = Array.isArray(header) ? header.map(textOf).join() : textOf(header);
+  const length = lengthOf(header);
+  if (length > maxLength) {
+    throw new StampError('length', `its header is longer than ${maxLength} characters`);
+  }
+  const text = textOf(header);
   if (!text.includes(',')) {
     const stamp = text.trim();
     return stamp ? [stamp] : [];
@@ -19,7 +33,14 @@ export function stampsIn(header: unknown): string[] {
   return [...stamps];
 }
 
+function lengthOf(value: unknown): number {
+  if (typeof value === 'string' || value instanceof Uint8Array) return value.length;
+  if (!Array.isArray(value)) return textOf(value).length;
+  return value.reduce((sum: number, item) => sum + lengthOf(item), value.length - 1);
+}
+
 function textOf(value: unknown): string {
   if (typeof value === 'string') return value;
+  if (Array.isArray(value)) return value.map(textOf).join();
   return value instanceof Uint8Array ? new TextDecoder().decode(value) : String(value);
 }

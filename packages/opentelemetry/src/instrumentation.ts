@@ -1,4 +1,5 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import type { MeterProvider } from '@opentelemetry/api';
 import { screenCaller, screenHttpDestinations, screenUndiciDestination } from './edge/http.ts';
 import { policyOf, type TrustOptions } from './edge/policy.ts';
 import { hookGrpc, type Acting } from './grpc/hook.ts';
@@ -87,8 +88,8 @@ export class RepClInstrumentation {
     // It writes on the spans of other instrumentations, and makes none.
   }
 
-  setMeterProvider(): void {
-    // It has no metrics.
+  setMeterProvider(provider: MeterProvider): void {
+    this.#own.recorder.health.metrics.use(provider);
   }
 
   /** Others may have patched over ours since, so the patches stay, and lie idle when disabled. */

@@ -1,5 +1,4 @@
 import { context, trace, type Attributes, type Span } from '@opentelemetry/api';
-import { ATTRIBUTES, markItem } from '@repcl/clock';
 import { recordOf } from './span-record.ts';
 import { isSuppressed } from './suppression.ts';
 import { warn } from './warn.ts';
@@ -23,12 +22,6 @@ export function mark(name: string, attributes?: Attributes): void {
 function markSpan(span: Span, name: string, attributes: Attributes | undefined): void {
   const record = recordOf(span);
   const stamp = record?.recorder.stamp(record);
-  if (!record || stamp === undefined) {
-    span.addEvent(name, attributes);
-    return;
-  }
-  record.addMark(markItem(stamp, name));
-  // First, to survive the limit on an event's attributes; last, so that nothing overwrites it.
-  const stamped = { [ATTRIBUTES.stamp]: stamp };
-  span.addEvent(name, { ...stamped, ...attributes, ...stamped });
+  if (record && stamp !== undefined) record.addMark(stamp, name, attributes);
+  else span.addEvent(name, attributes);
 }

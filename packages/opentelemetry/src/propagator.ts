@@ -10,9 +10,7 @@ import { warn } from './warn.ts';
 /** Carries the clock in the `repcl` header. Works at any position in a `CompositePropagator`. */
 export class RepClPropagator implements TextMapPropagator {
   readonly #recorder: Recorder;
-  #lastCarrier: unknown;
-  #lastHeader: unknown;
-  #lastReceipts: readonly Receipt[] = [];
+  #last: { carrier: unknown; header: unknown; receipts: readonly Receipt[] } | undefined;
 
   constructor(options: RepClOptions = {}) {
     this.#recorder = recorderFor(options.clock);
@@ -27,6 +25,7 @@ export class RepClPropagator implements TextMapPropagator {
       const stamp = recorder.stamp(record);
       if (stamp === undefined) return;
       setter.set(carrier, HEADER, stamp);
+      recorder.health.afterInject(stamp);
       if (!record) return;
       record.addSend(stamp);
       recorder.expectAnswer(stamp, record);
@@ -40,7 +39,7 @@ export class RepClPropagator implements TextMapPropagator {
     try {
       const header = getter.get(carrier, HEADER);
       if (header === undefined) return context;
-      const exchange = this.#recorder.exchanges.get(carrier as object);
+      const exchange = this.#recorder.exchanges.get(carrier);
       const receipts = exchange
         ? (exchange.receipts ??= this.#recorder.receive(header))
         : this.#receiveUnlessRepeated(carrier, header);
@@ -57,12 +56,13 @@ export class RepClPropagator implements TextMapPropagator {
 
   /** Reading a message again is the same receive until a span has it, and a redelivery after. */
   #receiveUnlessRepeated(carrier: unknown, header: unknown): readonly Receipt[] {
-    const [last] = this.#lastReceipts;
-    if (carrier !== this.#lastCarrier || header !== this.#lastHeader || !last || last.claimant) {
-      this.#lastReceipts = this.#recorder.receive(header);
-      this.#lastCarrier = carrier;
-      this.#lastHeader = header;
+    const last = this.#last;
+    if (last && last.carrier === carrier && last.header === header) {
+      const [first] = last.receipts;
+      if (first && !first.claimant) return last.receipts;
     }
-    return this.#lastReceipts;
+    const receipts = this.#recorder.receive(header);
+    this.#last = { carrier, header, receipts };
+    return receipts;
   }
 }

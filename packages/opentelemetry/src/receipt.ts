@@ -1,4 +1,5 @@
 import { createContextKey, trace, type Context, type SpanContext } from '@opentelemetry/api';
+import type { LazyStamp } from '@repcl/clock';
 import type { Recorder } from './recorder.ts';
 import type { SpanRecord } from './span-record.ts';
 
@@ -6,7 +7,7 @@ import type { SpanRecord } from './span-record.ts';
 export interface Receipt {
   readonly recorder: Recorder;
   /** The stamp of the receive. */
-  readonly stamp: string;
+  readonly stamp: LazyStamp | string;
   /** The stamp that came in the header. */
   readonly sent: string;
   claimant: SpanRecord | undefined;
@@ -42,7 +43,7 @@ class ExtractedContext implements Context {
   readonly #receipts: readonly Receipt[];
 
   constructor(base: Context, receipts: readonly Receipt[]) {
-    this.#base = #base in base ? base.#base : base;
+    this.#base = base instanceof ExtractedContext ? base.#base : base;
     this.#receipts = receipts;
   }
 

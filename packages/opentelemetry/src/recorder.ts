@@ -1,10 +1,10 @@
-import { TraceFlags, type SpanContext } from '@opentelemetry/api';
-import { receiveItem, StampError, type DamageKind, type ReplayClock } from '@repcl/clock';
-import { MAX_STAMPS_PER_HEADER, stampsIn } from './header.ts';
+import { receiveItem, StampError, type ReplayClock } from '@repcl/clock';
+import { MAX_STAMPS_PER_HEADER, maxHeaderLengthFor, stampsIn } from './header.ts';
+import { Health } from './health/health.ts';
+import { hiddenField } from './hidden-field.ts';
 import { processClock } from './process-clock.ts';
 import type { Receipt } from './receipt.ts';
 import type { SpanRecord } from './span-record.ts';
-import { warn } from './warn.ts';
 
 export interface RepClOptions {
   /** Default: the process's clock, which the `REPCL_*` environment variables configure. */
@@ -35,59 +35,53 @@ export class Recorder {
   readonly incarnation = Buffer.from(crypto.getRandomValues(new Uint8Array(6))).toString(
     'base64url',
   );
-  readonly receiptsByLink = new WeakMap<SpanContext, readonly Receipt[]>();
+  /** By the remote span context that was extracted with them. */
+  readonly receiptsByLink = hiddenField<readonly Receipt[]>();
   /** By the carrier that holds the request's headers. */
-  readonly exchanges = new WeakMap<object, Exchange>();
+  readonly exchanges = hiddenField<Exchange>();
   /** The enabled instrumentations, of which only the first acts. */
   readonly instrumentations: object[] = [];
+  readonly health: Health;
   readonly #clock: ReplayClock;
+  readonly #maxHeaderLength: number;
   /** The open span that made each send, which is where an answer to that send belongs. */
   readonly #askers = new Map<string, SpanRecord>();
-  readonly #unreported = new Map<DamageKind, number>();
-  #collisions = 0;
-  #restarts = 0;
 
   constructor(clock: ReplayClock) {
+    this.health = new Health(clock);
     this.#clock = clock;
+    this.#maxHeaderLength = maxHeaderLengthFor(clock.settings);
   }
 
   /** A local or send event. If the clock fails, that is damage, and there is no stamp. */
   stamp(record?: SpanRecord): string | undefined {
     try {
-      return this.#clock.stamp();
+      const stamp = this.#clock.stamp();
+      this.health.afterEvent(stamp);
+      return stamp;
     } catch (error) {
-      this.#fail(error, record);
+      this.health.lostEvent(error, record);
       return undefined;
     }
   }
 
   /** A receive event for each good stamp in a header. A refusal is damage to `record`, if given. */
   receive(header: unknown, record?: SpanRecord): Receipt[] {
-    const receipts: Receipt[] = [];
-    const stamps = stampsIn(header);
-    if (stamps.length > MAX_STAMPS_PER_HEADER) {
-      stamps.pop();
-      const problem = `its header holds more than ${MAX_STAMPS_PER_HEADER} stamps`;
-      this.#fail(new StampError('length', problem), record);
-    }
-    for (const sent of stamps) {
-      try {
-        const stamp = this.#clock.receiveStamp(sent);
-        receipts.push({ recorder: this, stamp, sent, claimant: undefined });
-      } catch (error) {
-        this.#fail(error, record);
-      }
-    }
-    return receipts;
+    const stamps = this.#stampsIn(header, record);
+    if (stamps.length !== 1) return stamps.flatMap((sent) => this.#receiveOne(sent, record) ?? []);
+    const receipt = this.#receiveOne(stamps[0]!, record);
+    return receipt ? [receipt] : [];
   }
 
   /** Writes on a span those of the receipts that no span has yet. */
   claim(receipts: readonly Receipt[] | undefined, record: SpanRecord): void {
     if (!receipts) return;
+    // A service that only answers has no inject at which to notice a meter provider.
+    this.health.metrics.followProvider();
     for (const receipt of receipts) {
       if (receipt.claimant || receipt.recorder !== this) continue;
       receipt.claimant = record;
-      record.addReceive(receiveItem(receipt.stamp, receipt.sent));
+      record.addReceive(receiveItem(receipt.stamp.toString(), receipt.sent));
     }
   }
 
@@ -117,33 +111,28 @@ export class Recorder {
     record.questions = undefined;
   }
 
-  /** Moves onto a span the damage that had no span to go to. */
-  reportDamage(record: SpanRecord): void {
-    const { collisions, restarts } = this.#clock.incidents;
-    if (collisions > this.#collisions) {
-      this.#hold('collision', collisions - this.#collisions);
-      this.#collisions = collisions;
-      warn('drew a new process id', 'another process uses the old one');
+  #stampsIn(header: unknown, record: SpanRecord | undefined): string[] {
+    try {
+      const stamps = stampsIn(header, this.#maxHeaderLength);
+      if (stamps.length <= MAX_STAMPS_PER_HEADER) return stamps;
+      const problem = `its header holds more than ${MAX_STAMPS_PER_HEADER} stamps`;
+      this.health.lostEvent(new StampError('length', problem), record);
+      return stamps.slice(0, MAX_STAMPS_PER_HEADER);
+    } catch (error) {
+      this.health.lostEvent(error, record);
+      return [];
     }
-    if (restarts > this.#restarts) {
-      this.#hold('restart', restarts - this.#restarts);
-      this.#restarts = restarts;
-      warn('restarted its clock', 'the time fell back by more than maxAhead');
-    }
-    if (this.#unreported.size === 0 || !isExported(record)) return;
-    for (const [kind, count] of this.#unreported) record.addDamage(kind, count);
-    this.#unreported.clear();
   }
 
-  #fail(error: unknown, record: SpanRecord | undefined): void {
-    const kind: DamageKind = isRefusal(error) ? `refused-${error.reason}` : 'omitted';
-    if (record && isExported(record)) record.addDamage(kind);
-    else this.#hold(kind, 1);
-    warn(`lost an event (${kind})`, error);
-  }
-
-  #hold(kind: DamageKind, count: number): void {
-    this.#unreported.set(kind, (this.#unreported.get(kind) ?? 0) + count);
+  #receiveOne(sent: string, record: SpanRecord | undefined): Receipt | undefined {
+    try {
+      const stamp = this.#clock.receiveLazily(sent);
+      this.health.afterEvent(stamp);
+      return { recorder: this, stamp, sent, claimant: undefined };
+    } catch (error) {
+      this.health.lostEvent(error, record);
+      return undefined;
+    }
   }
 
   #forgetOldestAsker(): void {
@@ -151,11 +140,3 @@ export class Recorder {
     this.forgetQuestions(oldest!);
   }
 }
-
-/** A sampler can have a span recorded and yet not exported. */
-const isExported = ({ span }: SpanRecord): boolean =>
-  (span.spanContext().traceFlags & TraceFlags.SAMPLED) !== 0;
-
-/** By name, since the clock may come from another copy of the package. */
-const isRefusal = (error: unknown): error is StampError =>
-  error instanceof Error && error.name === 'StampError';

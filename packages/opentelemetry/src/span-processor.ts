@@ -1,15 +1,9 @@
-import type { Context, Link, Span, SpanContext } from '@opentelemetry/api';
+import type { Context, SpanContext } from '@opentelemetry/api';
 import { ATTRIBUTES } from '@repcl/clock';
 import { receiptsIn } from './receipt.ts';
 import { recorderFor, type Recorder, type RepClOptions } from './recorder.ts';
-import { recordOf, SpanRecord } from './span-record.ts';
+import { recordOf, SpanRecord, type SdkSpan } from './span-record.ts';
 import { warn } from './warn.ts';
-
-/** What the processor reads of the SDK's span, so that it depends on no one SDK package. */
-interface SdkSpan extends Span {
-  readonly links: readonly Link[];
-  readonly parentSpanContext?: SpanContext | undefined;
-}
 
 /** Stamps each span's start and end, and gives it the receives that it claims. */
 export class RepClSpanProcessor {
@@ -25,7 +19,9 @@ export class RepClSpanProcessor {
       if (recordOf(span)) return;
       const recorder = this.#recorder;
       const record = new SpanRecord(recorder, span);
-      this.#stamp(record, ATTRIBUTES.start);
+      const stamp = recorder.stamp(record);
+      if (stamp !== undefined) record.setStart(stamp);
+      recorder.health.moveDamageTo(record);
       span.setAttribute(ATTRIBUTES.incarnation, recorder.incarnation);
       recorder.claim(receiptsIn(parentContext), record);
       if (span.parentSpanContext?.isRemote) this.#claimThrough(span.parentSpanContext, record);
@@ -43,17 +39,25 @@ export class RepClSpanProcessor {
       record.ended = true;
       // Links may have been added since the start.
       for (const link of span.links) this.#claimThrough(link.context, record);
-      this.#stamp(record, ATTRIBUTES.end);
+      const stamp = this.#recorder.stamp(record);
+      if (stamp !== undefined) record.setEnd(stamp);
+      this.#recorder.health.moveDamageTo(record);
+      record.checkMarks();
     } catch (error) {
       warn('could not stamp the end of a span', error);
     }
   }
 
   onEnd(span: object): void {
-    const record = recordOf(span);
-    if (record?.recorder !== this.#recorder) return;
-    record.ended = true;
-    this.#recorder.forgetQuestions(record);
+    try {
+      const record = recordOf(span);
+      if (record?.recorder !== this.#recorder) return;
+      record.ended = true;
+      this.#recorder.forgetQuestions(record);
+      record.checkMarks();
+    } catch (error) {
+      warn('could not finish with a span', error);
+    }
   }
 
   forceFlush(): Promise<void> {
@@ -62,12 +66,6 @@ export class RepClSpanProcessor {
 
   shutdown(): Promise<void> {
     return Promise.resolve();
-  }
-
-  #stamp(record: SpanRecord, attribute: string): void {
-    const stamp = this.#recorder.stamp(record);
-    if (stamp !== undefined) record.span.setAttribute(attribute, stamp);
-    this.#recorder.reportDamage(record);
   }
 
   #claimThrough(remote: SpanContext, record: SpanRecord): void {

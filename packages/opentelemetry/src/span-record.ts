@@ -1,31 +1,46 @@
-import type { Span } from '@opentelemetry/api';
-import { ATTRIBUTES, damageItem, LIST_SEPARATOR, type DamageKind } from '@repcl/clock';
+import type { Attributes, Link, Span, SpanContext } from '@opentelemetry/api';
+import { ATTRIBUTES, damageItem, LIST_SEPARATOR, markItem, type DamageKind } from '@repcl/clock';
 import type { Recorder } from './recorder.ts';
 
 /** In characters, for each list on a span: several hundred stamps of the usual size. */
 export const MAX_LIST_LENGTH = 32_768;
 
+const LIMITS = {
+  length: 'OTEL_SPAN_ATTRIBUTE_VALUE_LENGTH_LIMIT or OTEL_ATTRIBUTE_VALUE_LENGTH_LIMIT',
+  count: 'OTEL_SPAN_ATTRIBUTE_COUNT_LIMIT or OTEL_ATTRIBUTE_COUNT_LIMIT',
+  events: 'OTEL_SPAN_EVENT_COUNT_LIMIT',
+  perEvent: 'OTEL_SPAN_ATTRIBUTE_PER_EVENT_COUNT_LIMIT',
+};
+
+/** What repcl reads of the SDK's span, so that it depends on no one SDK package. */
+export interface SdkSpan extends Span {
+  readonly attributes: Attributes;
+  readonly events: readonly { attributes?: Attributes; droppedAttributesCount?: number }[];
+  readonly links: readonly Link[];
+  readonly parentSpanContext?: SpanContext | undefined;
+}
+
 const RECORD = Symbol.for('repcl.span-record.1');
-type StampedSpan = Span & { [RECORD]?: SpanRecord };
-type List = 'send' | 'receive' | 'mark';
+type StampedSpan = SdkSpan & { [RECORD]?: SpanRecord };
 
 /** The record of a span that a `RepClSpanProcessor` saw start. */
 export const recordOf = (span: object | undefined): SpanRecord | undefined =>
   (span as StampedSpan | undefined)?.[RECORD];
 
 /**
- * The lists on one span. Each change goes to the span at once, because an SDK without `onEnding`
- * gives no last chance to write.
+ * What repcl has written on one span. Each change goes to the span at once, because an SDK without
+ * `onEnding` gives no last chance to write. It is then read back, because limits cut it silently.
  */
 export class SpanRecord {
   readonly recorder: Recorder;
-  readonly span: Span;
+  readonly span: SdkSpan;
   ended = false;
   /** The sends under which the recorder files this span until it ends. */
   questions: string[] | undefined;
   #send = '';
   #receive = '';
   #mark = '';
+  #markEvents = 0;
   #damage: Map<DamageKind, number> | undefined;
 
   constructor(recorder: Recorder, span: StampedSpan) {
@@ -34,32 +49,75 @@ export class SpanRecord {
     span[RECORD] = this;
   }
 
+  // Every span takes these two. Naming the attribute in place lets V8 skip looking it up.
+  setStart(stamp: string): void {
+    this.span.setAttribute(ATTRIBUTES.start, stamp);
+    this.#isWhole(this.span.attributes[ATTRIBUTES.start], stamp);
+  }
+
+  setEnd(stamp: string): void {
+    this.span.setAttribute(ATTRIBUTES.end, stamp);
+    this.#isWhole(this.span.attributes[ATTRIBUTES.end], stamp);
+  }
+
   addSend(stamp: string): void {
-    this.#send = this.#append('send', this.#send, stamp);
+    this.#send = this.#append(ATTRIBUTES.send, this.#send, stamp);
   }
 
   addReceive(item: string): void {
-    this.#receive = this.#append('receive', this.#receive, item);
+    this.#receive = this.#append(ATTRIBUTES.receive, this.#receive, item);
   }
 
-  addMark(item: string): void {
-    this.#mark = this.#append('mark', this.#mark, item);
+  addMark(stamp: string, name: string, attributes: Attributes | undefined): void {
+    this.#mark = this.#append(ATTRIBUTES.mark, this.#mark, markItem(stamp, name));
+    // First, to survive the limit on an event's attributes; last, so that nothing overwrites it.
+    const stamped = { [ATTRIBUTES.stamp]: stamp };
+    this.span.addEvent(name, { ...stamped, ...attributes, ...stamped });
+    const event = this.span.events.at(-1);
+    if (event?.droppedAttributesCount) this.recorder.health.cutBy(LIMITS.perEvent, this);
+    if (!event || event.attributes?.[ATTRIBUTES.stamp] !== undefined) this.#markEvents++;
   }
 
-  addDamage(kind: DamageKind, count = 1): void {
+  /** Reports the marks whose span events have since been pushed out by later ones. */
+  checkMarks(): void {
+    if (this.#markEvents === 0) return;
+    const kept = this.span.events.filter((event) => event.attributes?.[ATTRIBUTES.stamp]).length;
+    if (kept < this.#markEvents)
+      this.recorder.health.cutBy(LIMITS.events, this, this.#markEvents - kept);
+    this.#markEvents = 0;
+  }
+
+  addDamage(kind: DamageKind, count: number): void {
     const damage = (this.#damage ??= new Map<DamageKind, number>());
     damage.set(kind, (damage.get(kind) ?? 0) + count);
-    const items = Array.from(damage, (entry) => damageItem(...entry));
-    this.span.setAttribute(ATTRIBUTES.damage, items.join(LIST_SEPARATOR));
+    let list = '';
+    for (const entry of damage) list = listWith(list, damageItem(...entry));
+    // This one attribute goes round the limits. A span that they have filled could not otherwise
+    // say so, and not every backend keeps the SDK's count of what it dropped.
+    this.span.attributes[ATTRIBUTES.damage] = list;
   }
 
-  #append(name: List, list: string, item: string): string {
-    const longer = list ? list + LIST_SEPARATOR + item : item;
-    if (longer.length > MAX_LIST_LENGTH) {
-      this.addDamage('omitted');
-      return list;
-    }
-    this.span.setAttribute(ATTRIBUTES[name], longer);
-    return longer;
+  #set(attribute: string, value: string): boolean {
+    this.span.setAttribute(attribute, value);
+    return this.#isWhole(this.span.attributes[attribute], value);
+  }
+
+  /** Reports the limit that cut or dropped a value, if one did. */
+  #isWhole(kept: unknown, value: string): boolean {
+    if (kept === value) return true;
+    this.recorder.health.cutBy(kept === undefined ? LIMITS.count : LIMITS.length, this);
+    return false;
+  }
+
+  #append(attribute: string, list: string, item: string): string {
+    const longer = listWith(list, item);
+    if (longer.length > MAX_LIST_LENGTH) this.recorder.health.listIsFull(this);
+    else if (this.#set(attribute, longer)) return longer;
+    // Putting the list back leaves only whole items in it.
+    else if (list) this.span.setAttribute(attribute, list);
+    return list;
   }
 }
+
+const listWith = (list: string, item: string): string =>
+  list ? list + LIST_SEPARATOR + item : item;

@@ -1,16 +1,29 @@
 import { diag } from '@opentelemetry/api';
 
-const QUIET_MILLISECONDS = 60_000;
-const lastWarned = new Map<string, number>();
+/** `cause` is an error, some text, or a function that makes the text only when it is needed. */
+export type Warn = (topic: string, cause: unknown) => void;
 
-/** Warns through `diag`, at most once a minute for each of a fixed set of topics. */
-export function warn(topic: string, cause: unknown): void {
-  const now = performance.now();
-  if (now - (lastWarned.get(topic) ?? -Infinity) < QUIET_MILLISECONDS) return;
-  lastWarned.set(topic, now);
-  try {
-    diag.warn(`repcl ${topic}: ${cause instanceof Error ? cause.message : String(cause)}`);
-  } catch {
-    // A logger that throws leaves nowhere to report to.
-  }
+export const MINUTE = 60_000;
+
+/** Warns through `diag`, and then keeps quiet for a while about that topic, one of a fixed set. */
+export function rateLimitedWarn(quietMilliseconds: number): Warn {
+  const lastWarned = new Map<string, number>();
+  return (topic, cause) => {
+    const now = performance.now();
+    const last = lastWarned.get(topic);
+    if (last !== undefined && now - last < quietMilliseconds) return;
+    lastWarned.set(topic, now);
+    try {
+      diag.warn(`repcl ${topic}: ${textOf(cause)}`);
+    } catch {
+      // A logger that throws leaves nowhere to report to.
+    }
+  };
+}
+
+export const warn = rateLimitedWarn(MINUTE);
+
+function textOf(cause: unknown): string {
+  if (cause instanceof Error) return cause.message;
+  return String(typeof cause === 'function' ? (cause as () => unknown)() : cause);
 }
