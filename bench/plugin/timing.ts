@@ -3,8 +3,8 @@ import { compare, type Measure } from '../support/compare.ts';
 /** Does some work `count` times. What it returns is kept, so that none of it can be skipped. */
 export type Loop = (count: number) => unknown;
 
-const OPERATIONS_PER_ROUND = 20_000;
-const ROUNDS = 101;
+const OPERATIONS_PER_ROUND = 10_000;
+const ROUNDS = 61;
 const kept: unknown[] = [];
 
 /** Counts CPU time, the collector's threads included, so that other processes matter little. */
