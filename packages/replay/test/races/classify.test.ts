@@ -145,6 +145,11 @@ describe('attributes that the user names', () => {
     expect(summary(attributes, options)).toBe(expected);
   });
 
+  test("the operation is the span's name, less its ids", () => {
+    const { operation } = classified({ ...named, how: 'put' }, options, 'PUT /v2/cart/9f3a/7');
+    expect(operation).toBe('PUT /v2/cart/*/*');
+  });
+
   test('a span without them is no operation', () => {
     expect(classified({ how: 'write' }, options)).toBeUndefined();
     expect(classified({}, { resource: 'constructor' })).toBeUndefined();

@@ -1,6 +1,7 @@
 import type { Span } from '../../span.ts';
 import type { Access, ClassifyOptions } from '../types.ts';
 import { databaseOf, queryOf, serverOf, systemOf, textOf } from './conventions.ts';
+import { namePattern } from './key-pattern.ts';
 import { isBatched, redisUsage } from './redis.ts';
 import { sqlUsage } from './sql.ts';
 import type { Query, Touch, Usage } from './usage.ts';
@@ -61,7 +62,7 @@ function byAttributes(
   if (value === undefined && (verb === undefined || !conventional)) return undefined;
 
   const base = conventional ?? {
-    operation: span.name,
+    operation: namePattern(span.name),
     touches: [],
     system: names.join(','),
     place: '',

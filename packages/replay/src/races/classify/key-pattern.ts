@@ -16,3 +16,7 @@ export function keyPattern(key: string): string {
   if (last > 0 && !parts.some((part) => VARIES.test(part))) pattern[last] = '*';
   return pattern.join('');
 }
+
+/** Likewise for a span's name: `save order 42` is `save order *`, but `PUT /v2/cart` stays. */
+export const namePattern = (name: string): string =>
+  name.replace(/[\w-]+/g, (word) => (/^\d|\d\D*\d/.test(word) ? '*' : word));
