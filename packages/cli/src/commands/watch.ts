@@ -1,0 +1,102 @@
+import { mkdtemp } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { exporterVariables, TRACES_PATH, watch, WATCH_DEFAULTS } from '@repcl/monitor';
+import type { Watcher, WatchOptions, WatchSummary } from '@repcl/monitor';
+import type { Command } from 'commander';
+import { EXIT } from '../exit-codes.ts';
+import { maxMemoryOption, maxTimeOption, modelOption } from '../model-options.ts';
+import { examples, integerFrom, jsonOption } from '../options.ts';
+import { printError, printNote, printNotices } from '../print/messages.ts';
+import { printJson, printLines } from '../print/output.ts';
+import { findingLines, summaryLines } from '../print/watch.ts';
+import { readAccepted, withRaceOptions, type RaceFlags } from '../race-options.ts';
+import { nextSignal, runCommand } from '../run-command.ts';
+
+interface Options extends RaceFlags, Omit<WatchOptions, 'out' | 'accepted'> {
+  out?: string;
+  json?: true;
+}
+
+export function addWatch(program: Command): void {
+  const command = program
+    .command('watch')
+    .description('receive spans over OTLP/HTTP, record them, and report races as they happen')
+    .usage('[options] [-- command...]')
+    .argument('[command...]', 'run this with the exporter variables set, and end with it')
+    .option(
+      '--port <n>',
+      'listen here (default: 4318; with a command, any free port)',
+      integerFrom(0),
+    )
+    .option('--host <address>', 'listen on this address', WATCH_DEFAULTS.host)
+    .option('--out <path>', 'append the spans here (default: a new temporary file)')
+    .option(
+      '--lateness <duration>',
+      'how long after its start a span may arrive: its length, plus batching and retries',
+      WATCH_DEFAULTS.lateness,
+    )
+    .addOption(modelOption('check this model too'));
+  withRaceOptions(command)
+    .option('--allow-damage', 'judge a damaged recording anyway')
+    .addOption(maxTimeOption())
+    .addOption(maxMemoryOption())
+    .addOption(jsonOption('one finding a line, and then the summary'))
+    .addHelpText(
+      'after',
+      examples(
+        'watch --port 4318 --out spans.jsonl',
+        'watch --out spans.jsonl --model stock.model.ts --lateness 10s',
+        'watch --accepted races.json -- npm test',
+      ),
+    )
+    .action(run);
+}
+
+async function run(words: string[], options: Options): Promise<void> {
+  const { json } = options;
+  const accepted = (await readAccepted(options.accepted)).map(({ key }) => key);
+  const out = options.out ?? join(await mkdtemp(join(tmpdir(), 'repcl-watch-')), 'spans.jsonl');
+  const printed = new Set<string>();
+  let findings = 0;
+  const watcher = await watch({
+    ...options,
+    out,
+    accepted,
+    port: options.port ?? (words.length > 0 ? 0 : undefined),
+    onFinding: (finding) => {
+      const printing = json ? printJson(finding) : printLines(findingLines(finding, ++findings));
+      // Recording matters more than a report that cannot be written. The summary will say so.
+      printing.catch(() => undefined);
+    },
+    onNotice: (notice) => {
+      printed.add(notice.message);
+      printNotices([notice]);
+    },
+  });
+
+  const { status, summary } = await watchUntilDone(watcher, words, out, options);
+  printNotices(summary.notices.filter(({ message }) => !printed.has(message)));
+  await (json ? printJson({ type: 'summary', ...summary }) : printLines(summaryLines(summary)));
+  if (summary.error !== null) printError(summary.error);
+  if (status !== 0) printNote(`The command failed with exit code ${status}.`);
+  process.exitCode = status !== 0 ? status : exitCodeOf(summary);
+}
+
+async function watchUntilDone(watcher: Watcher, words: string[], out: string, { json }: Options) {
+  try {
+    const env = exporterVariables(watcher.url, process.env);
+    const ending =
+      words.length > 0 ? runCommand(words, env, json === true) : nextSignal().then(() => 0);
+    printNote(`Listening on ${watcher.url}${TRACES_PATH}, and recording to ${out}`);
+    const status = await ending;
+    void nextSignal().then(() => watcher.abandon());
+    return { status, summary: await watcher.stop() };
+  } finally {
+    await watcher.stop();
+  }
+}
+
+function exitCodeOf({ verdict, error }: WatchSummary): number {
+  return error === null ? EXIT[verdict] : EXIT.badInput;
+}

@@ -1,0 +1,62 @@
+import type { Finding, WatchSummary } from '@repcl/monitor';
+import { plural, type RunningViolation } from '@repcl/replay';
+import { forKey } from './check.ts';
+import { raceLines } from './races.ts';
+import { aligned, paint, printable } from './text.ts';
+
+export function findingLines(finding: Finding, number: number): string[] {
+  const lines =
+    finding.type === 'race'
+      ? raceLines(finding, number, new Map())
+      : violationLines(finding, number);
+  return [...lines, ''];
+}
+
+function violationLines(violation: RunningViolation, number: number): string[] {
+  const { key, message, events, before, after } = violation;
+  const steps = events.map(({ service, kind, name, id }) =>
+    [service, kind, name, id].map(printable),
+  );
+  const states = [
+    ...(before === null ? [] : [['before the last step', printable(before)]]),
+    ['failing state', printable(after)],
+  ];
+  return [
+    paint('bold', `${number}. Violated${forKey(key)}: ${printable(message)}`),
+    ...[...aligned(steps), ...aligned(states)].map((line) => `   ${line}`),
+  ];
+}
+
+export function summaryLines(summary: WatchSummary): string[] {
+  const { verdict, reasons, races, check, spans, lateSpans } = summary;
+  const file = printable(summary.file);
+  const late =
+    lateSpans > 0 ? `, ${lateSpans.toLocaleString('en-US')} of them too late to judge` : '';
+  const results = [
+    ...(races && (races.operations > 0 || !check) ? [racesLine(races)] : []),
+    ...(races?.races ?? []).map(
+      ({ key, count }) => `  ${printable(key)} (${plural(count, 'time')})`,
+    ),
+    ...(check ? [`The model's verdict: ${check}.`] : []),
+  ];
+  const ending = {
+    fine: [paint('green', 'Fine.')],
+    unknown: [paint('yellow', 'Unknown.'), ...reasons.map((reason) => `  ${printable(reason)}`)],
+    found: [`${paint('red', 'Found.')} To look closer: repcl view ${file}`],
+  };
+  return [`Recorded ${plural(spans, 'span')} in ${file}${late}.`, ...results, ...ending[verdict]];
+}
+
+function racesLine({
+  races,
+  accepted,
+  operations,
+  unclassified,
+}: NonNullable<WatchSummary['races']>) {
+  const unseen = unclassified.reduce((sum, { count }) => sum + count, 0);
+  return [
+    `${plural(races.length, 'race')} among ${plural(operations, 'operation')}`,
+    accepted.length > 0 ? `, besides ${accepted.length} accepted.` : '.',
+    unseen > 0 ? ` Could not classify ${plural(unseen, 'span')}; repcl races lists them.` : '',
+  ].join('');
+}

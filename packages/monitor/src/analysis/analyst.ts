@@ -1,0 +1,96 @@
+import { Worker } from 'node:worker_threads';
+import { InputError, messageOf, type Notice } from '@repcl/replay';
+import type { Batch } from '../batch.ts';
+import { StreamClock } from '../stream-clock.ts';
+import type { Finding, Judgement } from '../types.ts';
+import type { Report, Settings, Task } from './messages.ts';
+
+const TICK_MS = 100;
+const BEHIND_MS = 5000;
+
+export interface AnalystEvents {
+  onFinding(finding: Finding): void;
+  /** From the analysis, once for each code. The judgement repeats these. */
+  onNotice(notice: Notice): void;
+  /** The analysis has been at one task for long. */
+  onBehind(): void;
+  onFailure(error: InputError): void;
+}
+
+/** Hands the analysis's thread the batches that came since it was last idle, and the time. */
+export class Analyst {
+  /** Resolves once the model has loaded. */
+  readonly ready: Promise<void>;
+  readonly #events: AnalystEvents;
+  readonly #worker: Worker;
+  readonly #clock = new StreamClock();
+  readonly #ticker = setInterval(() => this.#tick(), TICK_MS);
+  readonly #outcome: Promise<Judgement | InputError>;
+  #batches: Batch[] = [];
+  #busySince: number | undefined = Infinity;
+  #isOver = false;
+
+  constructor(settings: Settings, events: AnalystEvents) {
+    this.#events = events;
+    // The build puts this file beside every module of dist/.
+    const script = new URL('watch-worker.mjs', import.meta.url);
+    this.#worker = new Worker(script, { workerData: settings, execArgv: [], stdout: true });
+    this.#worker.stdout.pipe(process.stderr);
+    this.#outcome = this.#awaitOutcome();
+    this.ready = new Promise((resolve, reject) => {
+      this.#worker.once('message', ({ type }: Report) => {
+        if (type === 'idle') resolve();
+      });
+      void this.#outcome.then((failure) => reject(failure as InputError));
+    });
+  }
+
+  add(batch: Batch): void {
+    if (this.#isOver) return;
+    this.#clock.see(batch);
+    this.#batches.push(batch);
+  }
+
+  /** Waits for the analysis to catch up and judge the rest. */
+  finish(): Promise<Judgement | InputError> {
+    clearInterval(this.#ticker);
+    this.#assign(undefined);
+    return this.#outcome;
+  }
+
+  abandon(): void {
+    void this.#worker.terminate();
+  }
+
+  #tick(): void {
+    if (this.#busySince === undefined) return this.#assign(this.#clock.now);
+    if (performance.now() - this.#busySince < BEHIND_MS) return;
+    this.#busySince = Infinity;
+    this.#events.onBehind();
+  }
+
+  #assign(now: number | undefined): void {
+    this.#worker.postMessage({ batches: this.#batches, now } satisfies Task);
+    this.#batches = [];
+    this.#busySince = performance.now();
+  }
+
+  async #awaitOutcome(): Promise<Judgement | InputError> {
+    const outcome = await new Promise<Judgement | InputError>((resolve) => {
+      this.#worker.on('message', (report: Report) => {
+        if (report.type === 'idle') this.#busySince = undefined;
+        else if (report.type === 'finding') this.#events.onFinding(report.finding);
+        else if (report.type === 'notice') this.#events.onNotice(report.notice);
+        else if (report.type === 'finished') resolve(report.judgement);
+        else resolve(new InputError(report.code, report.message));
+      });
+      this.#worker.on('error', (error) => resolve(new InputError('crashed', messageOf(error))));
+      this.#worker.on('exit', () => resolve(new InputError('abandoned', 'It was interrupted.')));
+    });
+    this.#isOver = true;
+    clearInterval(this.#ticker);
+    await this.#worker.terminate();
+    if (outcome instanceof InputError) this.#events.onFailure(outcome);
+    return outcome;
+  }
+}

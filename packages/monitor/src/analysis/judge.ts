@@ -1,0 +1,122 @@
+import { describeSpan, plural, RaceFinder, RecordingBuilder, RunningCheck } from '@repcl/replay';
+import { mayBeOperation, type Model, type Notice, type RaceReport } from '@repcl/replay';
+import type { Recording, RunningCheckOptions, RunningViolation, Span } from '@repcl/replay';
+import type { Batch } from '../batch.ts';
+import { NoticeBoard } from '../notice-board.ts';
+import type { AnalysisOptions, Finding, Judgement } from '../types.ts';
+import { Windows, type Window } from './windows.ts';
+
+const WINDOW_SIZE = 8000;
+
+export interface JudgeOptions extends Omit<AnalysisOptions, 'model' | 'lateness'> {
+  readonly model: Model | undefined;
+  /** In microseconds. */
+  readonly lateness: number;
+  readonly windowSize?: number;
+  readonly memory?: RunningCheckOptions['memory'];
+  readonly read: (batch: Batch) => readonly Span[];
+  readonly onFinding: (finding: Finding) => void;
+  readonly onNotice: (notice: Notice) => void;
+}
+
+/** Runs the code behind `races` and `check` over a stream, a window at a time. */
+export class Judge {
+  readonly #options: JudgeOptions;
+  readonly #windows: Windows;
+  readonly #finder: RaceFinder;
+  readonly #check: RunningCheck | undefined;
+  readonly #board: NoticeBoard;
+  readonly #reported = new Set<string>();
+  #lateSpans = 0;
+  #hasStamps = false;
+
+  constructor(options: JudgeOptions) {
+    const { model, lateness, read, windowSize = WINDOW_SIZE } = options;
+    this.#options = options;
+    this.#windows = new Windows({
+      lateness,
+      read,
+      size: windowSize,
+      mayBeOperation: (span) => mayBeOperation(span, options),
+    });
+    this.#finder = new RaceFinder(options);
+    this.#check = model && new RunningCheck(model, options);
+    this.#board = new NoticeBoard(options.onNotice);
+  }
+
+  /** Takes the batches that came before the fastest clock showed `now`, and judges what it can. */
+  advance(batches: readonly Batch[], now: number): void {
+    for (const batch of batches) this.#windows.add(batch);
+    for (const window of this.#windows.completeAt(now)) {
+      this.#reportLate(window.late);
+      if (window.spans.length > 0) this.#judge(window);
+    }
+  }
+
+  /** Judges all that is left, since nothing more will come. */
+  finish(batches: readonly Batch[]): Judgement {
+    this.advance(batches, Infinity);
+    const races = this.#finder.report(this.#board.notices);
+    const { verdict: check, reasons: doubts } = this.#finishCheck();
+    const isFound = races.verdict === 'races' || check === 'violated';
+    const reasons = isFound ? [] : this.#reasonsToDoubt(races, doubts);
+    const verdict = isFound ? 'found' : reasons.length > 0 ? 'unknown' : 'fine';
+    return { verdict, reasons, races, check, lateSpans: this.#lateSpans, notices: races.notices };
+  }
+
+  #judge(window: Window): void {
+    const recording = recordingOf(window);
+    this.#hasStamps ||= recording.size > 0;
+    for (const notice of recording.notices) this.#board.post(notice);
+    this.#reportViolations(this.#check?.advance(recording, window.until) ?? []);
+
+    const newKeys = this.#finder.add(recording, (span) => window.owned.has(span));
+    if (newKeys.length === 0) return;
+    for (const race of this.#finder.report([]).races) {
+      if (!this.#reported.has(race.key)) this.#options.onFinding({ type: 'race', ...race });
+      this.#reported.add(race.key);
+    }
+  }
+
+  #finishCheck(): { verdict: Judgement['check']; reasons: readonly string[] } {
+    if (!this.#check) return { verdict: null, reasons: [] };
+    if (!this.#hasStamps) return { verdict: 'unknown', reasons: [] };
+    const nothing = new RecordingBuilder({ allowEmpty: true }).build();
+    const { verdict, reasons, violations } = this.#check.finish(nothing);
+    this.#reportViolations(violations);
+    const missedSome = verdict === 'holds' && this.#lateSpans > 0 && !this.#options.allowDamage;
+    if (!missedSome) return { verdict, reasons };
+    return { verdict: 'unknown', reasons: ['The model did not see the spans that came late.'] };
+  }
+
+  #reasonsToDoubt({ reason, operations }: RaceReport, doubts: readonly string[]): string[] {
+    if (!this.#hasStamps) {
+      return [
+        'No span with a stamp arrived. Start each service with: node --import repcl/register',
+      ];
+    }
+    // Someone who brings a model need not have a database too.
+    const racesCount = reason !== undefined && (operations > 0 || !this.#check);
+    return racesCount ? [reason, ...doubts] : [...doubts];
+  }
+
+  #reportViolations(violations: readonly RunningViolation[]): void {
+    for (const violation of violations)
+      this.#options.onFinding({ type: 'violation', ...violation });
+  }
+
+  #reportLate(late: readonly Span[]): void {
+    if (late.length === 0) return;
+    this.#lateSpans += late.length;
+    const message =
+      `${plural(late.length, 'span')} arrived after that time had been judged: see ` +
+      `${describeSpan(late[0]!)}. Raise --lateness. The file has them, for repcl races and check.`;
+    this.#board.post({ code: 'late-spans', damage: true, count: late.length, message });
+  }
+}
+
+function recordingOf({ spans, since, until }: Window): Recording {
+  const builder = new RecordingBuilder({ allowEmpty: true }, { since, until });
+  for (const span of spans) builder.add(span);
+  return builder.build();
+}

@@ -1,0 +1,50 @@
+// The analysis's thread. However slow a model is, it cannot hold up the receiver.
+import { parentPort, workerData } from 'node:worker_threads';
+import { loadModel, memoryInUse } from '@repcl/models';
+import { InputError, messageOf, type Span } from '@repcl/replay';
+import { spansOfDocument } from '@repcl/traces';
+import type { Batch } from '../batch.ts';
+import { readLine } from '../span-log.ts';
+import { Judge } from './judge.ts';
+import type { Report, Settings, Task } from './messages.ts';
+
+const port = parentPort!;
+const settings = workerData as Settings;
+const report = (message: Report) => port.postMessage(message);
+
+try {
+  const judge = new Judge({
+    ...settings,
+    model: settings.model === undefined ? undefined : await loadModel(settings.model),
+    memory: memoryInUse,
+    read,
+    onFinding: (finding) => report({ type: 'finding', finding }),
+    onNotice: (notice) => report({ type: 'notice', notice }),
+  });
+  port.on('message', ({ batches, now }: Task) => {
+    try {
+      if (now === undefined) return report({ type: 'finished', judgement: judge.finish(batches) });
+      judge.advance(batches, now);
+      report({ type: 'idle' });
+    } catch (error) {
+      fail(error);
+    }
+  });
+  report({ type: 'idle' });
+} catch (error) {
+  fail(error);
+}
+
+function read({ place }: Batch): Span[] {
+  try {
+    return spansOfDocument(JSON.parse(readLine(place)));
+  } catch (error) {
+    const advice = 'Let nothing else write to the file, or shorten it, while it is being watched.';
+    throw new InputError('bad-file', `Cannot read a batch back: ${messageOf(error)}. ${advice}`);
+  }
+}
+
+function fail(error: unknown): void {
+  if (!(error instanceof InputError)) throw error;
+  report({ type: 'failed', code: error.code, message: error.message });
+}

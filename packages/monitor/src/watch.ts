@@ -1,0 +1,130 @@
+import { parseDuration } from '@repcl/clock';
+import { InputError, messageOf, type Notice } from '@repcl/replay';
+import { Analyst } from './analysis/analyst.ts';
+import type { Settings } from './analysis/messages.ts';
+import { NoticeBoard } from './notice-board.ts';
+import { Receiver } from './receiver/receiver.ts';
+import type { Refusal } from './receiver/refusal.ts';
+import { SpanLog } from './span-log.ts';
+import type { AnalysisOptions, Finding, Judgement, WatchSummary } from './types.ts';
+
+export const WATCH_DEFAULTS = { port: 4318, host: '127.0.0.1', lateness: '30s' } as const;
+
+export interface WatchOptions extends AnalysisOptions {
+  /** The file to append the spans to, as OTLP JSON Lines. */
+  readonly out: string;
+  /** Default: 4318, OTLP's own. With 0, any free port. */
+  readonly port?: number | undefined;
+  /** Default: `'127.0.0.1'`. */
+  readonly host?: string | undefined;
+  /** Hears each race and each violation once, as soon as it is certain. */
+  readonly onFinding?: ((finding: Finding) => void) | undefined;
+  /** Hears the first notice of each code. */
+  readonly onNotice?: ((notice: Notice) => void) | undefined;
+}
+
+export interface Watcher {
+  /** The value for `OTEL_EXPORTER_OTLP_ENDPOINT`. */
+  readonly url: string;
+  /** Stops listening, and judges what is left. */
+  stop(): Promise<WatchSummary>;
+  /** Gives up the analysis, so that `stop` need not wait for it. */
+  abandon(): void;
+}
+
+/** Receives spans over OTLP/HTTP, records them, and looks for races as they come. */
+export async function watch(options: WatchOptions): Promise<Watcher> {
+  const { out, port = WATCH_DEFAULTS.port, host = WATCH_DEFAULTS.host } = options;
+  const onNotice = options.onNotice ?? (() => undefined);
+  const board = new NoticeBoard(onNotice);
+  const heard: Notice[] = [];
+  let [spans, hasFound, isListening] = [0, false, false];
+
+  const settings = settingsOf(options);
+  const log = await SpanLog.open(out);
+  const analyst = new Analyst(settings, {
+    onFinding: (finding) => {
+      hasFound = true;
+      options.onFinding?.(finding);
+    },
+    onNotice: (notice) => {
+      heard.push(notice);
+      onNotice(notice);
+    },
+    onBehind: () => board.post(BEHIND),
+    onFailure: (error) => {
+      if (isListening) onNotice(stoppedNotice(error));
+    },
+  });
+  const receiver = new Receiver(log, {
+    onBatch: (batch) => {
+      spans += batch.size;
+      analyst.add(batch);
+    },
+    onRefusal: (refusal) => board.post(refusalNotice(refusal)),
+  });
+
+  async function stop(): Promise<WatchSummary> {
+    isListening = false;
+    await receiver.close();
+    const outcome = await analyst.finish();
+    await log.close();
+    const isFailure = outcome instanceof InputError;
+    const judgement = isFailure ? unfinished(outcome, hasFound, heard) : outcome;
+    const error = isFailure && outcome.code !== 'abandoned' ? outcome.message : null;
+    const notices = [...judgement.notices, ...board.notices];
+    return { ...judgement, notices, file: out, spans, error };
+  }
+
+  try {
+    await analyst.ready;
+    const url = await receiver.listen(port, host);
+    isListening = true;
+    let stopped: Promise<WatchSummary> | undefined;
+    return { url, stop: () => (stopped ??= stop()), abandon: () => analyst.abandon() };
+  } catch (error) {
+    analyst.abandon();
+    await log.close();
+    throw error;
+  }
+}
+
+/** Only plain data can cross to another thread. */
+function settingsOf(options: AnalysisOptions): Settings {
+  const { model, resource, access, oneServer, allowDamage, maxTime, maxMemory } = options;
+  const plain = { model, resource, access, oneServer, allowDamage, maxTime, maxMemory };
+  try {
+    const lateness = parseDuration(options.lateness ?? WATCH_DEFAULTS.lateness, 'lateness');
+    return { ...plain, lateness, accepted: [...(options.accepted ?? [])] };
+  } catch (error) {
+    throw new InputError('bad-option', messageOf(error));
+  }
+}
+
+function unfinished(error: InputError, hasFound: boolean, notices: Notice[]): Judgement {
+  const reasons = hasFound ? [] : [`The analysis stopped early. ${error.message}`];
+  const lateSpans = notices.find(({ code }) => code === 'late-spans')?.count ?? 0;
+  const verdict = hasFound ? 'found' : 'unknown';
+  return { verdict, reasons, races: null, check: null, lateSpans, notices };
+}
+
+const BEHIND: Notice = {
+  code: 'behind',
+  damage: false,
+  count: 1,
+  message: 'The analysis has fallen behind. Recording goes on, and it will catch up from the file.',
+};
+
+const stoppedNotice = (error: InputError): Notice => ({
+  code: 'analysis-stopped',
+  damage: true,
+  count: 1,
+  message: `The analysis has stopped, and recording goes on. ${error.message}`,
+});
+
+function refusalNotice({ isRetryable, status, message }: Refusal): Notice {
+  const [code, outcome] = isRetryable
+    ? ['deferred-batches', 'Asked an exporter to send a batch again']
+    : ['refused-batches', 'Refused a batch for good'];
+  return { code, damage: false, count: 1, message: `${outcome} (${status}). ${message}` };
+}
