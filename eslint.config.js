@@ -11,7 +11,7 @@ const layers = {
   traces: ['clock', 'replay'],
   simulator: ['clock', 'replay'],
   models: ['replay'],
-  monitor: ['clock', 'replay', 'traces'],
+  monitor: ['clock', 'replay', 'traces', 'models'],
 };
 const runsInBrowser = ['clock', 'replay', 'viewer'];
 

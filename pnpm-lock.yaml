@@ -206,6 +206,9 @@ importers:
       '@repcl/clock':
         specifier: workspace:*
         version: link:../clock
+      '@repcl/models':
+        specifier: workspace:*
+        version: link:../models
       '@repcl/replay':
         specifier: workspace:*
         version: link:../replay

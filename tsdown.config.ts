@@ -9,6 +9,11 @@ const libraries = {
   replay: 'packages/cli/src/library/index.ts',
 };
 
+const programs = {
+  cli: 'packages/cli/src/main.ts',
+  'watch-worker': 'packages/monitor/src/analysis/worker.ts',
+};
+
 const shared: UserConfig = {
   target: 'node20',
   logLevel: 'warn',
@@ -33,6 +38,6 @@ async function buildViewer(): Promise<void> {
 }
 
 export default defineConfig([
-  { ...shared, format: 'esm', entry: { ...libraries, cli: 'packages/cli/src/main.ts' }, dts: true },
+  { ...shared, format: 'esm', entry: { ...libraries, ...programs }, dts: true },
   { ...shared, format: 'cjs', entry: libraries, dts: true, hooks: { 'build:done': buildViewer } },
 ]);

@@ -10,6 +10,7 @@ import { addPlan } from './commands/plan.ts';
 import { addRaces } from './commands/races.ts';
 import { addReplay } from './commands/replay.ts';
 import { addView } from './commands/view.ts';
+import { addWatch } from './commands/watch.ts';
 import { addWhy } from './commands/why.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { examples } from './options.ts';
@@ -19,6 +20,7 @@ const COMMANDS = [
   addCheck,
   addWhy,
   addView,
+  addWatch,
   addReplay,
   addCount,
   addDoctor,

@@ -36,3 +36,6 @@ export { stepsOf } from './schedule/schedule.ts';
 export { anchorOf, deadlineOf, eventOfStep, eventStep, isEffect } from './schedule/steps.ts';
 export { stepWithId, type Step } from './schedule/steps.ts';
 export { chainBetween, type Link } from './why/chain.ts';
+export type { RunningCheckOptions } from './check/running-check.ts';
+export { mayBeOperation } from './races/classify/classify.ts';
+export { describeSpan } from './span.ts';

@@ -6,6 +6,7 @@ import { EventTable } from './event-table.ts';
 import { inspect } from './inspect.ts';
 import { Lanes } from './lanes.ts';
 import { NoticeTally, type Notice } from './notices.ts';
+import { ALL_TIME, isWithin, type Period } from './period.ts';
 import { Recording } from './recording.ts';
 import { SpanSet } from './span-set.ts';
 import { StampReader } from './stamp-reader.ts';
@@ -27,6 +28,7 @@ export function recordingOf(spans: Iterable<Span>, options?: RecordingOptions): 
 /** Takes spans one at a time, so that a reader never has to hold them all. Build it once. */
 export class RecordingBuilder {
   readonly #allowsEmpty: boolean;
+  readonly #period: Period;
   readonly #table = new EventTable();
   readonly #spanSet: SpanSet;
   /** For each span, its first row in the table, or -1 if it has no stamp. */
@@ -34,7 +36,8 @@ export class RecordingBuilder {
   readonly #notices = new NoticeTally();
   readonly #sourceNotices: Notice[] = [];
 
-  constructor({ attributes = true, allowEmpty = false }: RecordingOptions = {}) {
+  constructor({ attributes = true, allowEmpty = false }: RecordingOptions = {}, period = ALL_TIME) {
+    this.#period = period;
     this.#allowsEmpty = allowEmpty;
     this.#spanSet = new SpanSet(attributes);
   }
@@ -53,6 +56,7 @@ export class RecordingBuilder {
       return;
     }
     this.#firstRows.push(firstRow);
+    if (firstRow >= 0 && !isWithin(this.#period, table, firstRow)) return;
     reader.report(this.#notices, firstRow >= 0);
   }
 
@@ -67,7 +71,7 @@ export class RecordingBuilder {
     const lanes = Lanes.sort(this.#table, spans);
     const notices = [...this.#sourceNotices];
     const recording = new Recording(spans, lanes, deriveOrder(lanes), notices);
-    inspect(recording, lanes, this.#spanSet, this.#notices);
+    inspect({ recording, lanes, spanSet: this.#spanSet, period: this.#period }, this.#notices);
     notices.push(...this.#notices.toNotices());
     return recording;
   }

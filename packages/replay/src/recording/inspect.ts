@@ -4,20 +4,28 @@ import { plural } from '../plural.ts';
 import { describeSpan } from '../span.ts';
 import type { Lanes } from './lanes.ts';
 import type { NoticeTally } from './notices.ts';
+import { ALL_TIME, isWithin, type Period } from './period.ts';
 import type { Recording } from './recording.ts';
 import type { SpanSet } from './span-set.ts';
 
-export function inspect(
-  recording: Recording,
-  lanes: Lanes,
-  spanSet: SpanSet,
-  notices: NoticeTally,
-): void {
-  inspectSpans(recording, notices);
-  inspectStamps(recording, lanes, notices);
+interface Subject {
+  readonly recording: Recording;
+  readonly lanes: Lanes;
+  readonly spanSet: SpanSet;
+  readonly period: Period;
+}
+
+export function inspect(subject: Subject, notices: NoticeTally): void {
+  const { recording, lanes, spanSet, period } = subject;
+  inspectSpans(
+    recording,
+    notices,
+    (start) => start < 0 || isWithin(period, lanes.table, lanes.rows[start]!),
+  );
+  inspectStamps(subject, notices);
   inspectIncarnations(lanes, spanSet, notices);
-  const { missingParents, missingSends } = inspectCalls(recording, lanes, spanSet, notices);
-  const gaps = countGaps(lanes);
+  const { missingParents, missingSends } = inspectCalls(subject, notices);
+  const gaps = countGaps(subject);
   notices.add('missing-spans', missingParents + missingSends + gaps, () =>
     [
       missingParents > 0 &&
@@ -34,21 +42,27 @@ export function inspect(
 /** What `inspectSpans` reports. A filter counts these again, among the spans that it keeps. */
 export const SPAN_NOTICES: ReadonlySet<string> = new Set(['unstamped-spans', 'start-only']);
 
-export function inspectSpans(recording: Recording, notices: NoticeTally): void {
+export function inspectSpans(
+  recording: Recording,
+  notices: NoticeTally,
+  counts: (start: number) => boolean = () => true,
+): void {
   const isStamped = new Uint8Array(recording.spans.length);
   for (let event = 0; event < recording.size; event++) isStamped[recording.spanIndexOf(event)] = 1;
   recording.spans.forEach((span, index) => {
     if (!isStamped[index]) notices.add('unstamped-spans', 1, () => `see ${describeSpan(span)}`);
-    else if (recording.endOf(index) < 0) notices.add('start-only');
+    else if (recording.endOf(index) < 0 && counts(recording.startOf(index)))
+      notices.add('start-only');
   });
 }
 
-function inspectStamps(recording: Recording, { table, rows }: Lanes, notices: NoticeTally): void {
+function inspectStamps({ recording, lanes, period }: Subject, notices: NoticeTally): void {
+  const { table, rows } = lanes;
   const bounds = new Set<number>();
   rows.forEach((row, event) => {
     bounds.add(table.epsilon[row]!);
     const isCut = table.floorCounter[row]! > 0;
-    if (!isCut && !table.excessSkew[row]) return;
+    if ((!isCut && !table.excessSkew[row]) || !isWithin(period, table, row)) return;
     const example = () => `see ${describeSpan(recording.spanOf(event))}`;
     notices.add('cap-cut', Number(isCut), example);
     notices.add('excess-skew', table.excessSkew[row], example);
@@ -86,9 +100,7 @@ function inspectIncarnations(lanes: Lanes, { incarnations }: SpanSet, notices: N
 }
 
 function inspectCalls(
-  recording: Recording,
-  { table, rows }: Lanes,
-  spanSet: SpanSet,
+  { recording, lanes: { table, rows }, spanSet, period }: Subject,
   notices: NoticeTally,
 ): { missingParents: number; missingSends: number } {
   const { spans, order } = recording;
@@ -96,15 +108,18 @@ function inspectCalls(
   let missingSends = 0;
   rows.forEach((row, event) => {
     if (table.kindOf(row) === 'receive') hasReceive[table.span[row]!] = 1;
-    if (table.send[row]! >= 0 && recording.sendOf(event) < 0) missingSends++;
+    const send = table.send[row]!;
+    if (send < 0 || recording.sendOf(event) >= 0 || !isWithin(period, table, row)) return;
+    if (table.entries.epoch[send]! * table.interval >= period.since) missingSends++;
   });
 
   let missingParents = 0;
   spans.forEach((span, index) => {
     if (span.parentSpanId === undefined) return;
+    const start = recording.startOf(index);
+    if (start < 0 ? period !== ALL_TIME : !isWithin(period, table, rows[start]!)) return;
     const parent = spanSet.find(span.traceId, span.parentSpanId, (other) => other !== index);
     if (parent < 0) missingParents++;
-    const start = recording.startOf(index);
     if (parent < 0 || start < 0 || hasReceive[index]) return;
     const parentStart = recording.startOf(parent);
     const isLost =
@@ -118,12 +133,12 @@ function inspectCalls(
 }
 
 /** Counts the events whose predecessor in the same epoch of their process is absent. */
-function countGaps({ table, rows }: Lanes): number {
+function countGaps({ lanes: { table, rows }, period }: Subject): number {
   let gaps = 0;
   rows.forEach((row, event) => {
     const counter = table.counter[row]!;
     const startsFromFloor = table.floorDepth[row] === 0 && table.floorCounter[row] === counter - 1;
-    if (counter === 1 || startsFromFloor) return;
+    if (counter === 1 || startsFromFloor || !isWithin(period, table, row)) return;
     const previous = rows[event - 1];
     const follows =
       previous !== undefined &&

@@ -26,6 +26,12 @@ export function classify(span: Span, options: ClassifyOptions): Classification |
   return found && found.touches.length > 1 ? { ...found, touches: merged(found.touches) } : found;
 }
 
+/** A quick test that every span which `classify` takes for an operation passes. */
+export function mayBeOperation({ attributes }: Span, { resource = [] }: ClassifyOptions): boolean {
+  const first = typeof resource === 'string' ? resource : resource[0];
+  return systemOf(attributes) !== undefined || (first !== undefined && first in attributes);
+}
+
 function byConventions(span: Span, { oneServer }: ClassifyOptions): Classification | undefined {
   const { attributes } = span;
   const system = systemOf(attributes);
