@@ -57,14 +57,14 @@ export class Computation implements Iterable<SimulatedEvent> {
     const pick = (values: readonly number[]) => values[between(random, 0, values.length)]!;
     const hosts = new HostClocks(processes, skew, random);
     const meanGap = (1e6 * topology.meanHops) / (processes * rate);
+    const allJourneys = Math.ceil(messages / topology.meanHops);
     const agenda = new Agenda<Step>();
-    let [nextStart, journeys, messagesBegun, index, localsOwed, nextLook] = [0, 0, 0, 0, 0, 0];
+    let [nextStart, journeys, index, localsOwed, nextLook] = [0, 0, 0, 0, 0];
 
-    while (messagesBegun < messages || agenda.nextDue < Infinity) {
-      if (messagesBegun < messages && nextStart < agenda.nextDue) {
+    while (journeys < allJourneys || agenda.nextDue < Infinity) {
+      if (journeys < allJourneys && nextStart < agenda.nextDue) {
         const journey = { id: journeys++, path: topology.pickPath(random) };
         agenda.add({ due: nextStart, journey, hop: 0, from: -1 });
-        messagesBegun += journey.path.length - 1;
         nextStart -= meanGap * Math.log(1 - random());
       }
       const { due: trueTime, journey, hop, from } = agenda.take()!;
@@ -82,7 +82,7 @@ export class Computation implements Iterable<SimulatedEvent> {
 
       const process = journey.path[kind === 'send' ? hop : hop + 1]!;
       const time = hosts.read(process, trueTime);
-      const isSteady = keepsAll || (trueTime >= warmUp && messagesBegun < messages);
+      const isSteady = keepsAll || (trueTime >= warmUp && journeys < allJourneys);
       const event = { index, kind, process, trueTime, time, from, journey, hop, isSteady } as const;
       index++;
       yield event;

@@ -14,6 +14,7 @@ const MAX_LOCAL_EVENTS = 1000;
 const MAX_CAP = 3000;
 const STEADY_MESSAGES = 20_000;
 export const MAX_DEFAULT_MESSAGES = 200_000;
+const MIN_JOURNEYS = 100;
 const MAX_YEARS = 100;
 const YEAR = 365 * 24 * 3_600_000_000;
 
@@ -46,7 +47,8 @@ export function scenarioOf(options: SimulationOptions, steadyMessages = STEADY_M
   const journey = topology.meanHops * mean(delays) + (topology.meanHops - 1) * mean(work);
   const warmUp = settings.skew + settings.bound + journey;
   const warmUpMessages = Math.ceil((warmUp * processes * rate) / 1e6);
-  const enough = warmUpMessages + Math.max(steadyMessages, warmUpMessages);
+  const toSettle = messagesToSettle({ warmUpMessages, topology });
+  const enough = Math.max(warmUpMessages + steadyMessages, toSettle);
   const messages = options.messages ?? Math.min(enough, MAX_DEFAULT_MESSAGES);
   wholeNumber('messages', messages, 1, 1e9);
   if ((messages / processes / rate) * 1e6 > MAX_YEARS * YEAR) {
@@ -56,9 +58,15 @@ export function scenarioOf(options: SimulationOptions, steadyMessages = STEADY_M
   return { ...traffic, ...settings, seed, messages, warmUp, warmUpMessages };
 }
 
-/** Whether so much of the run is warm-up that too little would be left without it. */
+/** With fewer messages, too little of a run would be left without its warm-up. */
+export const messagesToSettle = ({
+  warmUpMessages,
+  topology,
+}: Pick<Scenario, 'warmUpMessages' | 'topology'>): number =>
+  2 * Math.max(warmUpMessages, Math.ceil(MIN_JOURNEYS * topology.meanHops));
+
 export const isShortRun = (scenario: Scenario): boolean =>
-  scenario.messages < 2 * Math.max(scenario.warmUpMessages, 100);
+  scenario.messages < messagesToSettle(scenario);
 
 export const mean = (values: readonly number[]): number =>
   values.reduce((sum, value) => sum + value, 0) / values.length;

@@ -5,7 +5,13 @@ import { Fleet } from './fleet.ts';
 import { Histogram, type Distribution } from './histogram.ts';
 import type { IdKind, SimulationOptions } from './options.ts';
 import { percent } from './percent.ts';
-import { CLOCK_DEFAULTS, isShortRun, scenarioOf, type Scenario } from './scenario.ts';
+import {
+  CLOCK_DEFAULTS,
+  isShortRun,
+  messagesToSettle,
+  scenarioOf,
+  type Scenario,
+} from './scenario.ts';
 
 export interface StampSizes {
   /** The paper's `τ`: the processes that a timestamp names, its own included. */
@@ -86,7 +92,7 @@ function noticesOf(
   events: number,
   { cut, skewed, overDefaultCap }: Record<'cut' | 'skewed' | 'overDefaultCap', number>,
 ): Notice[] {
-  const { maxEntries, bound, messages, warmUpMessages } = scenario;
+  const { maxEntries, bound, messages } = scenario;
   const stamps = (count: number) => `${percent(count / events)} of stamps`;
   const notices = [
     {
@@ -114,8 +120,8 @@ function noticesOf(
       damage: false,
       count: Number(isShortRun(scenario)),
       message:
-        `The run has only ${plural(messages, 'message')}, and the clocks need about ` +
-        `${warmUpMessages.toLocaleString('en-US')} to fill, so sizes may be too low. Simulate more messages.`,
+        `The run has only ${plural(messages, 'message')}, so sizes may be too low. ` +
+        `Raise messages to ${messagesToSettle(scenario)} or more.`,
     },
   ];
   return notices.filter(({ count }) => count > 0);

@@ -122,7 +122,7 @@ describe('from a recording', () => {
   });
 
   test('what is described overrides what is estimated', () => {
-    const result = plan({ recording, budget: '9w', rate: 20, skew: '1ms', messages: 500 });
+    const result = plan({ recording, budget: '9w', rate: 20, skew: '1ms', messages: 1000 });
     expect(result.system).toMatchObject({ processes: 9, rate: 20, skew: 1000 });
     expect(codesOf(result)).toEqual(['skew-too-small']);
     expect(() => plan({ recording, budget: '9w', processes: 3 })).toThrow(/give a topology/);

@@ -70,6 +70,13 @@ test.each([
   expect(codesOf(simulate({ ...SYSTEM, ...change }))).toEqual(codes);
 });
 
+test('a route longer than the run is still measured', () => {
+  const path = Array.from({ length: 3000 }, (_, hop) => hop % 2);
+  const result = simulate({ ...SYSTEM, topology: [{ path, weight: 1 }] });
+  expect(result.meanEntries).toBeCloseTo(2, 0);
+  expect(codesOf(result)).toEqual(['short-run']);
+});
+
 describe('the spans of a run', () => {
   test.each([
     ['uniform', 16],

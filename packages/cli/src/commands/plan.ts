@@ -1,9 +1,8 @@
-import { writeFile } from 'node:fs/promises';
-import { InputError, messageOf } from '@repcl/replay';
 import { plan, regionSvg, STATISTICS, type PlanOptions } from '@repcl/simulator';
 import { Option, type Command } from 'commander';
 import { hasInput, loadInput, withInput } from '../input.ts';
 import { examples, integerFrom, jsonOption, seedOption } from '../options.ts';
+import { writeLineFile } from '../print/line-file.ts';
 import { printNote, printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
 import { describePlan } from '../print/plan.ts';
@@ -46,16 +45,10 @@ export function addPlan(program: Command): void {
       const result = plan({ ...options, recording, region: out !== undefined });
       // Loading has printed the recording's own.
       printNotices(result.notices.slice(recording?.notices.length));
-      if (out !== undefined) await draw(out, regionSvg(result));
+      if (out !== undefined) {
+        await writeLineFile(out, (write) => write(regionSvg(result)));
+        printNote(`Drew the feasibility region in ${out}`);
+      }
       return json ? printJson(result) : printLines(describePlan(result));
     });
-}
-
-async function draw(path: string, svg: string): Promise<void> {
-  try {
-    await writeFile(path, svg);
-  } catch (cause) {
-    throw new InputError('unwritable', `Cannot write ${path}: ${messageOf(cause)}`, { cause });
-  }
-  printNote(`Drew the feasibility region in ${path}`);
 }

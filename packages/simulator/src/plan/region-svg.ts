@@ -61,7 +61,7 @@ export function regionSvg({ region, system, budget }: Plan): string {
       'Rate α (messages a second from each process)',
       'text-anchor="middle" transform="rotate(-90)"',
     ),
-    '</svg>\n',
+    '</svg>',
   ].join('\n');
 }
 
