@@ -7,13 +7,8 @@ export class EntryList {
   epochs = new Float64Array(8);
   counters = new Float64Array(8);
 
-  /** Makes the columns long enough for `size` entries. */
-  reserve(size: number): void {
-    if (size > this.ids.length) this.#grow(size);
-  }
-
   push(id: number, epoch: number, counter: number): void {
-    this.reserve(this.size + 1);
+    this.#reserve(this.size + 1);
     this.#set(this.size++, id, epoch, counter);
   }
 
@@ -45,7 +40,7 @@ export class EntryList {
 
   /** Adds, in its place, an entry for a process that has none. */
   insert(id: number, epoch: number, counter: number): void {
-    this.reserve(this.size + 1);
+    this.#reserve(this.size + 1);
     let at = this.size++;
     for (; at > 0 && this.ids[at - 1]! > id; at--) this.#move(at - 1, at);
     this.#set(at, id, epoch, counter);
@@ -54,7 +49,7 @@ export class EntryList {
   /** `insert` for a whole list, in one pass from the back. */
   insertAll({ ids, epochs, counters, size }: EntryList): void {
     let ours = this.size - 1;
-    this.reserve(this.size + size);
+    this.#reserve(this.size + size);
     this.size += size;
     for (let theirs = size - 1; theirs >= 0; theirs--) {
       const id = ids[theirs]!;
@@ -76,6 +71,8 @@ export class EntryList {
 
   /** The index of the entry that comes at `rank` when the latest, at 0, comes first. */
   indexOfLatest(rank: number): number {
+    // A busy service at its cap mostly has one entry too many, and that needs no sorting.
+    if (rank === this.size - 1) return this.#indexOfEarliest();
     const { epochs, counters } = this;
     const indexes = Array.from({ length: this.size }, (_, i) => i);
     return indexes.sort((a, b) => epochs[b]! - epochs[a]! || counters[b]! - counters[a]!)[rank]!;
@@ -83,6 +80,14 @@ export class EntryList {
 
   isLaterThan(index: number, epoch: number, counter: number): boolean {
     return isLater(this.epochs[index]!, this.counters[index]!, epoch, counter);
+  }
+
+  #indexOfEarliest(): number {
+    let earliest = 0;
+    for (let i = 1; i < this.size; i++) {
+      if (this.isLaterThan(earliest, this.epochs[i]!, this.counters[i]!)) earliest = i;
+    }
+    return earliest;
   }
 
   #set(index: number, id: number, epoch: number, counter: number): void {
@@ -93,6 +98,10 @@ export class EntryList {
 
   #move(from: number, to: number): void {
     this.#set(to, this.ids[from]!, this.epochs[from]!, this.counters[from]!);
+  }
+
+  #reserve(size: number): void {
+    if (size > this.ids.length) this.#grow(size);
   }
 
   #grow(size: number): void {
