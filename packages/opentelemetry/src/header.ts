@@ -17,8 +17,8 @@ export const maxHeaderLengthFor = ({ maxEntries }: ClockSettings): number =>
  */
 export function stampsIn(header: unknown, maxLength: number): string[] {
   if (header === undefined || header === null) return [];
-  const length = lengthOf(header);
-  if (length > maxLength) {
+  if (Array.isArray(header) && header.length === 1) return stampsIn(header[0], maxLength);
+  if (lengthOf(header) > maxLength) {
     throw new StampError('length', `its header is longer than ${maxLength} characters`);
   }
   const text = textOf(header);

@@ -21,7 +21,8 @@ const HEADER_LINE = new RegExp(`^${HEADER}: *(\\S+)`, 'gim');
 export function onHttpResponse(recorder: Recorder, message: unknown): void {
   const { request, response } = message as HttpResponse;
   const sent = request.getHeader(HEADER);
-  if (sent !== undefined) recorder.receiveAnswer(String(sent), response.headers[HEADER]);
+  // Node builds `headers` on first use, which the app may never make.
+  if (sent !== undefined) recorder.receiveAnswer(String(sent), stampHeadersIn(response.rawHeaders));
 }
 
 export function onUndiciResponse(recorder: Recorder, message: unknown): void {
