@@ -119,17 +119,18 @@ export const CASES: Record<string, () => Promise<void> | void> = {
   },
 
   async start() {
-    const sdk = "await import('@opentelemetry/sdk-node');";
-    const milliseconds = (code: string) => () =>
-      costOfNode('--input-type=module', '--eval', code).cpuSeconds * 1000;
+    const milliseconds = (config: string) => () => {
+      const code = `import { NodeSDK } from '@opentelemetry/sdk-node';
+        const config = { metricReaders: [] };
+        new NodeSDK(${config}).start();`;
+      return costOfNode('--input-type=module', '--eval', code).cpuSeconds * 1000;
+    };
     await compare({
       name: 'CPU to start NodeSDK with repcl, against NodeSDK alone',
-      work: milliseconds(
-        `const { NodeSDK } = ${sdk} new NodeSDK((await import('repcl')).withRepCl()).start();`,
-      ),
-      baseline: milliseconds(`const { NodeSDK } = ${sdk} new NodeSDK().start();`),
+      work: milliseconds("(await import('repcl')).withRepCl(config)"),
+      baseline: milliseconds('config'),
       unit: 'ms',
-      rounds: 15,
+      rounds: 11,
     });
   },
 };

@@ -49,9 +49,9 @@ export class Metrics {
 
   /** Reports to `provider` in place of the registered one, if it is another. */
   use(provider: MeterProvider): void {
-    const given = provider === metrics.getMeterProvider() ? undefined : provider;
-    if (given && given !== this.#given) this.#connect((this.#given = given));
-    this.followProvider();
+    if (provider === this.#given || provider === metrics.getMeterProvider()) return;
+    this.#given = provider;
+    this.#connect(provider);
   }
 
   followProvider(): void {
