@@ -5,8 +5,8 @@ import { MutableTimestamp } from './mutable-timestamp.ts';
 import { randomId, resolveId, resolveSettings } from './settings.ts';
 import type { ClockOptions, ClockSettings } from './settings.ts';
 import { readStamp } from './stamp/decode.ts';
+import { StampWriter, type LazyStamp } from './stamp/encode.ts';
 import { malformed, StampError } from './stamp/error.ts';
-import { StampWriter, type LazyStamp } from './stamp/stamp-writer.ts';
 import { isLater, type Timestamp } from './timestamp.ts';
 
 /** How often a clock has met each thing that weakens the order it records. */

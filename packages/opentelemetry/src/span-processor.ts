@@ -19,13 +19,14 @@ export class RepClSpanProcessor {
       if (recordOf(span)) return;
       const recorder = this.#recorder;
       const record = new SpanRecord(recorder, span);
+      // First, because a receive's stamp is cheapest to write before the next event.
+      recorder.claim(receiptsIn(parentContext), record);
+      if (span.parentSpanContext?.isRemote) this.#claimThrough(span.parentSpanContext, record);
+      for (const link of span.links) this.#claimThrough(link.context, record);
       const stamp = recorder.stamp(record);
       if (stamp !== undefined) record.setStart(stamp);
       recorder.health.moveDamageTo(record);
       span.setAttribute(ATTRIBUTES.incarnation, recorder.incarnation);
-      recorder.claim(receiptsIn(parentContext), record);
-      if (span.parentSpanContext?.isRemote) this.#claimThrough(span.parentSpanContext, record);
-      for (const link of span.links) this.#claimThrough(link.context, record);
     } catch (error) {
       warn('could not stamp the start of a span', error);
     }
