@@ -40,9 +40,9 @@ export async function readFiles(
   };
   async function* counted(file: InputFile): AsyncGenerator<Uint8Array, void> {
     for await (const chunk of chunksOf(file)) {
+      yield chunk;
       bytes += chunk.length;
       onProgress?.({ bytes, totalBytes, spans });
-      yield chunk;
     }
   }
 

@@ -24,15 +24,19 @@ const MAX_LISTS = 3;
 
 /** The spans of one parsed JSON document, in any format that we know. Throws a `ShapeError`. */
 export function spansOfDocument(document: unknown, options: DocumentOptions = {}): Span[] {
-  const items = [document].flat(MAX_LISTS);
-  const isZipkin = (item: unknown): item is JsonObject => isObject(item) && isZipkinSpan(item);
+  if (!Array.isArray(document)) return spansOfItem(document, options);
+  const items = (document as unknown[]).flat(MAX_LISTS - 1);
   if (items.every(isZipkin)) return spansOfZipkin(items);
-  return items.flatMap((item) => {
-    if (isZipkin(item)) return spansOfZipkin([item]);
-    const format = isObject(item) && FORMATS.find(({ matches }) => matches(item));
-    if (!format) throw unknownFormat(item);
-    return format.read(item, options);
-  });
+  return items.flatMap((item) => spansOfItem(item, options));
+}
+
+const isZipkin = (item: unknown): item is JsonObject => isObject(item) && isZipkinSpan(item);
+
+function spansOfItem(item: unknown, options: DocumentOptions): Span[] {
+  if (isZipkin(item)) return spansOfZipkin([item]);
+  const format = isObject(item) && FORMATS.find(({ matches }) => matches(item));
+  if (!format) throw unknownFormat(item);
+  return format.read(item, options);
 }
 
 function unknownFormat(document: unknown): ShapeError {

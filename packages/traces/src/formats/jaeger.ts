@@ -3,7 +3,7 @@ import type { Attributes, AttributeValue, Span, SpanEvent } from '@repcl/replay'
 import { UNKNOWN_SERVICE, type DocumentOptions, type Format } from './format.ts';
 import { idAt, integerAt, isAbsent, isObject, listAt, objectAt, objectsAt } from './shape.ts';
 import { plainValueAt, setAttribute, ShapeError, textAt, timeAt, wrong } from './shape.ts';
-import type { JsonObject } from './shape.ts';
+import { inSpan, type JsonObject } from './shape.ts';
 import { fieldsOfTags } from './tags.ts';
 
 type Process = Pick<Span, 'service' | 'resource'>;
@@ -52,7 +52,7 @@ function spansOfTrace(trace: JsonObject, options: DocumentOptions): Span[] {
       ? processOf(span.process)
       : processes.get(span.processID);
     if (!process) throw wrong('processID', "a key of the trace's processes", span.processID);
-    return spanOf(span, process);
+    return inSpan(span.spanID, () => spanOf(span, process));
   });
 }
 

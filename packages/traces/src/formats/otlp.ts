@@ -5,7 +5,7 @@ import type { Attributes, AttributeValue, Span, SpanEvent, SpanLink } from '@rep
 import { UNKNOWN_SERVICE, type DocumentOptions, type Format } from './format.ts';
 import { checkDepth, idAt, integerAt, isAbsent, listAt, numberAt, objectAt } from './shape.ts';
 import { objectsAt, parentIdAt, setAttribute, textAt, timeAt, wrong } from './shape.ts';
-import type { JsonObject } from './shape.ts';
+import { inSpan, isObject, plainValueAt, type JsonObject } from './shape.ts';
 
 const NANOSECONDS = 1000;
 const kindAt = enumOf('kind', 'internal', ['internal', 'server', 'client', 'producer', 'consumer']);
@@ -27,7 +27,7 @@ export function spansOfResources(list: unknown, field: string, options: Document
     const older = objectsAt(group.instrumentationLibrarySpans, 'instrumentationLibrarySpans');
     for (const scope of scopes.length > 0 ? scopes : older) {
       for (const span of objectsAt(scope.spans, 'spans')) {
-        spans.push(spanOf(span, resource, onlyStamps));
+        spans.push(inSpan(span.spanId, () => spanOf(span, resource, onlyStamps)));
       }
     }
   }
@@ -84,7 +84,10 @@ function attributesOf(list: unknown, depth = 0, onlyStamps = false): Attributes 
 
 function valueOf(anyValue: unknown, depth: number): AttributeValue {
   const value = objectAt(anyValue, 'attributes.value');
-  if (!isAbsent(value.stringValue)) return textAt(value.stringValue, 'stringValue');
+  if (typeof value.stringValue === 'string') return value.stringValue;
+  // Grafana's download puts a map here.
+  if (isObject(value.stringValue)) return plainValueAt(value.stringValue, depth);
+  if (!isAbsent(value.stringValue)) throw wrong('stringValue', 'a string', value.stringValue);
   if (!isAbsent(value.intValue)) return integerAt(value.intValue, 'intValue');
   const { boolValue, doubleValue, bytesValue, arrayValue, kvlistValue } = value;
   if (typeof boolValue === 'boolean') return boolValue;

@@ -111,6 +111,16 @@ export function setAttribute(
   else Object.defineProperty(attributes, key, { value, enumerable: true, configurable: true });
 }
 
+/** Adds the span's id to an error, since one line may hold thousands of spans. */
+export function inSpan<T>(id: unknown, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof ShapeError) || typeof id !== 'string') throw error;
+    throw new ShapeError(`in span ${describe(id)}, ${error.message}`);
+  }
+}
+
 export function wrong(field: string, expected: string, value: unknown): ShapeError {
   return new ShapeError(`${field} should be ${expected}, but is ${describe(value)}`);
 }

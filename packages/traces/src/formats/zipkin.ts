@@ -2,7 +2,7 @@
 import { NO_ATTRIBUTES } from '@repcl/replay';
 import type { Attributes, AttributeValue, Span, SpanEvent, SpanLink } from '@repcl/replay';
 import { UNKNOWN_SERVICE } from './format.ts';
-import { idAt, isAbsent, listAt, objectAt, objectsAt, parentIdAt } from './shape.ts';
+import { idAt, inSpan, isAbsent, listAt, objectAt, objectsAt, parentIdAt } from './shape.ts';
 import { plainValueAt, setAttribute, textAt, timeAt, type JsonObject } from './shape.ts';
 import { fieldsOfTags, kindNamed } from './tags.ts';
 
@@ -14,7 +14,7 @@ export const isZipkinSpan = (document: JsonObject): boolean =>
   'traceId' in document && 'id' in document && !('spanId' in document);
 
 export const spansOfZipkin = (records: readonly JsonObject[]): Span[] =>
-  joinParts(records).map(spanOf);
+  joinParts(records).map((record) => inSpan(record.id, () => spanOf(record)));
 
 /** One span may arrive as several records, of which at most one has both its times. */
 function joinParts(records: readonly JsonObject[]): JsonObject[] {
