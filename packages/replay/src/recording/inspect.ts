@@ -81,7 +81,8 @@ function inspectIncarnations(lanes: Lanes, { incarnations }: SpanSet, notices: N
   for (let lane = 0; lane + 1 < laneStart.length; lane++) {
     const retired = new Set<number>();
     for (let event = laneStart[lane]! + 1; event < laneStart[lane + 1]!; event++) {
-      const [before, after] = [incarnationAt(event - 1), incarnationAt(event)];
+      const before = incarnationAt(event - 1);
+      const after = incarnationAt(event);
       if (before === after || before < 0 || after < 0) continue;
       const [last, row] = [rows[event - 1]!, rows[event]!];
       const overlaps = isLater(

@@ -9,6 +9,8 @@ import { sortByColumns } from './sort.ts';
 export const UNIQUE_ID_ADVICE =
   'Give each live process its own REPCL_ID, or leave it unset so that each draws a random one.';
 
+const NEAR = 32;
+
 /** Numbers a table's events by process id, then position: the same whatever order they came in. */
 export class Lanes {
   readonly table: EventTable;
@@ -16,6 +18,7 @@ export class Lanes {
   readonly rows: Int32Array;
   readonly laneStart: Int32Array;
   readonly #laneOfProcess = new Map<number, number>();
+  readonly #lastFound: Int32Array;
 
   constructor(table: EventTable, rows: Int32Array) {
     this.table = table;
@@ -27,6 +30,7 @@ export class Lanes {
       previous = process;
     }
     this.laneStart = Int32Array.from([...starts, rows.length]);
+    this.#lastFound = this.laneStart.slice();
   }
 
   /** Sorts the table's rows, keeping one of each event that was read more than once. */
@@ -34,7 +38,8 @@ export class Lanes {
     const rows = sortByColumns(table.size, [table.process, table.epoch, table.counter]);
     let size = Math.min(1, rows.length);
     for (let i = 1; i < rows.length; i++) {
-      const [previous, row] = [rows[size - 1]!, rows[i]!];
+      const previous = rows[size - 1]!;
+      const row = rows[i]!;
       if (table.compare(previous, row) !== 0) rows[size++] = row;
       else if (!isSameEvent(table, previous, row)) throw repeated(table, spans, previous, row);
     }
@@ -47,9 +52,15 @@ export class Lanes {
     if (lane === undefined) return -1;
     const { table, rows } = this;
     const start = this.laneStart[lane]!;
-    const beyond = firstWhere(start, this.laneStart[lane + 1]!, (event) =>
-      isLater(table.epoch[rows[event]!]!, table.counter[rows[event]!]!, epoch, counter),
-    );
+    const isBeyond = (event: number) =>
+      isLater(table.epoch[rows[event]!]!, table.counter[rows[event]!]!, epoch, counter);
+    // One search is mostly close to the last in its lane, and a whole lane is slow to bisect.
+    const end = this.laneStart[lane + 1]!;
+    const from = Math.max(start, this.#lastFound[lane]! - NEAR);
+    const to = Math.min(end, from + 2 * NEAR);
+    const isNear = (from === start || !isBeyond(from - 1)) && (to === end || isBeyond(to));
+    const beyond = isNear ? firstWhere(from, to, isBeyond) : firstWhere(start, end, isBeyond);
+    this.#lastFound[lane] = beyond;
     return beyond === start ? -1 : beyond - 1;
   }
 

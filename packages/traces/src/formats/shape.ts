@@ -11,7 +11,7 @@ export const NONE: readonly never[] = Object.freeze([]);
 
 const LOWER_CASE_HEX = /^[0-9a-f]+$/;
 const BASE64_ID = /^(?:[\w+/-]{11}=?|[\w+/-]{22}(?:==)?)$/;
-const NO_ID = /^(?:0*|A{11}=)$/;
+const NO_ID = '0'.repeat(16);
 
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -82,8 +82,10 @@ export function idAt(value: unknown, digits: 16 | 32, field: string): string {
 }
 
 /** A root's parent may be absent, empty or all zeros. */
-export const parentIdAt = (value: unknown, field: string): string | undefined =>
-  NO_ID.test(textAt(value, field)) ? undefined : idAt(value, 16, field);
+export function parentIdAt(value: unknown, field: string): string | undefined {
+  const id = isAbsent(value) || value === '' ? NO_ID : idAt(value, 16, field);
+  return id === NO_ID ? undefined : id;
+}
 
 export function checkDepth(depth: number): void {
   if (depth <= LIMITS.attributeNesting) return;
