@@ -10,25 +10,31 @@ const KIND_STYLES: Partial<Record<string, Style>> = {
 };
 
 const MAX_REMEMBERED = 10_000;
-const remembered = new Map<string | number, string>();
 
-/** For the few values that millions of events repeat. */
-function jsonOf(value: string | number): string {
-  let json = remembered.get(value);
-  if (json === undefined) {
-    if (remembered.size === MAX_REMEMBERED) remembered.clear();
-    remembered.set(value, (json = JSON.stringify(value)));
-  }
-  return json;
+/** For the few texts that millions of events repeat. Each is stored flat, and so is quick to copy. */
+function remembering<Key>(partsOf: (key: Key) => string[]): (key: Key) => string {
+  const texts = new Map<Key, string>();
+  return (key) => {
+    let text = texts.get(key);
+    if (text === undefined) {
+      if (texts.size === MAX_REMEMBERED) texts.clear();
+      texts.set(key, (text = partsOf(key).join('')));
+    }
+    return text;
+  };
 }
+
+const processPart = remembering((id: number) => ['","process":', String(id), ',"service":']);
+const servicePart = remembering((name: string) => [JSON.stringify(name), ',"traceId":"']);
+const namePart = remembering((name: string) => ['","name":', JSON.stringify(name), ',"kind":"']);
 
 /** One line of `--json`. Spelled out, since JSON.stringify of an object takes twice as long. */
 export function eventJson(event: ModelEvent): string {
   const { id, process, service, traceId, spanId, name, kind, time, sendId } = event;
+  const end = sendId === undefined ? '}' : `,"sendId":"${sendId}"}`;
   return (
-    `{"id":"${id}","process":${jsonOf(process)},"service":${jsonOf(service)},` +
-    `"traceId":"${traceId}","spanId":"${spanId}","name":${jsonOf(name)},` +
-    `"kind":"${kind}","time":${time}${sendId === undefined ? '' : `,"sendId":"${sendId}"`}}`
+    `{"id":"${id}${processPart(process)}${servicePart(service)}${traceId}","spanId":"${spanId}` +
+    `${namePart(name)}${kind}","time":${time}${end}`
   );
 }
 
