@@ -10,9 +10,9 @@ import { writeWorkload } from '../support/workload.ts';
 /** Half of the workload's spans are Redis commands. */
 const SPANS = 200_000;
 const CASES = [
-  { name: '1,000 keys', keys: 1000, skew: '10ms' },
-  { name: 'one hot key', keys: 1, skew: '10ms' },
-  { name: 'one hot key, with nothing ordered by time', keys: 1, skew: '1m' },
+  { name: '1,000 keys', keys: 1000, unordered: false },
+  { name: 'one hot key', keys: 1, unordered: false },
+  { name: 'one hot key, with no order between processes', keys: 1, unordered: true },
 ];
 
 /** The processor time of the search alone, in milliseconds for each of `repeats`. */
@@ -24,9 +24,9 @@ function searchCost(recording: Recording, repeats: number): number {
   return (user + system) / 1000 / repeats;
 }
 
-async function measure(folder: string, { name, keys, skew }: (typeof CASES)[number]) {
-  const small = writeWorkload(join(folder, 'small.jsonl'), { spans: SPANS / 10, keys, skew });
-  const large = writeWorkload(join(folder, 'large.jsonl'), { spans: SPANS, keys, skew });
+async function measure(folder: string, { name, keys, unordered }: (typeof CASES)[number]) {
+  const small = writeWorkload(join(folder, 'small.jsonl'), { spans: SPANS / 10, keys, unordered });
+  const large = writeWorkload(join(folder, 'large.jsonl'), { spans: SPANS, keys, unordered });
 
   const costs: number[] = [];
   let peak = 0;

@@ -9,8 +9,8 @@ export interface Workload {
   readonly processes?: number;
   /** How many Redis keys the requests spread over. Default: 1,000. */
   readonly keys?: number;
-  /** Default: 10 ms, which the clocks keep to. */
-  readonly skew?: string;
+  /** True lets neither messages nor elapsed time order one process against another. */
+  readonly unordered?: boolean;
 }
 
 const BUSY_PROCESSES = 8;
@@ -32,7 +32,7 @@ export function* workloadLines({
   spans,
   processes = 8,
   keys = 1000,
-  skew = '10ms',
+  unordered = false,
 }: Workload): Generator<string> {
   const random = seededRandom(1);
   const below = (bound: number) => Math.floor(random() * bound);
@@ -47,7 +47,11 @@ export function* workloadLines({
   const hosts = Array.from({ length: processes }, (_, i) => {
     const lead = below(8000);
     const now = () => time + lead;
-    const clock = new ReplayClock({ id: 2 ** 39 + below(2 ** 28) * 1024 + i, skew, now });
+    const clock = new ReplayClock({
+      id: 2 ** 39 + below(2 ** 28) * 1024 + i,
+      skew: unordered ? '1m' : '10ms',
+      now,
+    });
     const resource = {
       'service.name': `service-${i % 4}`,
       'host.name': `host-${i}`,
@@ -56,6 +60,8 @@ export function* workloadLines({
     return { clock, now, resource, incarnation: hex(8), ended: [] as object[] };
   });
   type Host = (typeof hosts)[number];
+  const hear = ({ clock }: Host, stamp: string) =>
+    unordered ? clock.stamp() : `${clock.receiveStamp(stamp)}:${stamp}`;
 
   function open(host: Host, traceId: string, name: string, kind: number, parentSpanId?: string) {
     const span = {
@@ -92,7 +98,7 @@ export function* workloadLines({
     const call = open(client, traceId, 'POST', 3);
     const question = client.clock.stamp();
     yield;
-    const heard = `${server.clock.receiveStamp(question)}:${question}`;
+    const heard = hear(server, question);
     const serve = open(server, traceId, 'POST /items/:id', 2, call.id);
     for (const [command, rest] of [
       ['GET', ''],
@@ -117,7 +123,7 @@ export function* workloadLines({
       'repcl.send': answer,
     });
     yield;
-    const heardBack = `${client.clock.receiveStamp(answer)}:${answer}`;
+    const heardBack = hear(client, answer);
     call.end({
       ...http,
       'url.full': `http://stock.internal:8080/items/${item}`,
