@@ -3,6 +3,7 @@ import { MAX_STAMPS_PER_HEADER, maxHeaderLengthFor, stampsIn } from './header.ts
 import { Health } from './health/health.ts';
 import { hiddenField } from './hidden-field.ts';
 import { processClock } from './process-clock.ts';
+import { Questions } from './questions.ts';
 import type { Receipt } from './receipt.ts';
 import type { SpanRecord } from './span-record.ts';
 
@@ -15,9 +16,6 @@ export interface RepClOptions {
 export interface Exchange {
   receipts: readonly Receipt[] | undefined;
 }
-
-/** Bounds what spans that never end can hold on to. */
-const MAX_OPEN_QUESTIONS = 16_384;
 
 const RECORDERS = Symbol.for('repcl.recorders.1');
 const globals = globalThis as { [RECORDERS]?: WeakMap<ReplayClock, Recorder> };
@@ -41,11 +39,10 @@ export class Recorder {
   readonly exchanges = hiddenField<Exchange>();
   /** The enabled instrumentations, of which only the first acts. */
   readonly instrumentations: object[] = [];
+  readonly questions = new Questions();
   readonly health: Health;
   readonly #clock: ReplayClock;
   readonly #maxHeaderLength: number;
-  /** The open span that made each send, which is where an answer to that send belongs. */
-  readonly #askers = new Map<string, SpanRecord>();
 
   constructor(clock: ReplayClock) {
     this.health = new Health(clock);
@@ -92,23 +89,14 @@ export class Recorder {
 
   /** Remembers which span sent a stamp, until that span ends. */
   expectAnswer(sent: string, record: SpanRecord): void {
-    if (this.instrumentations.length === 0) return;
-    if (this.#askers.size >= MAX_OPEN_QUESTIONS) this.#forgetOldestAsker();
-    this.#askers.set(sent, record);
-    (record.questions ??= []).push(sent);
+    if (this.instrumentations.length > 0) this.questions.add(sent, record);
   }
 
   /** The receive of the response to a request that carried `sent`. */
   receiveAnswer(sent: string, header: unknown): void {
-    const record = this.writable(this.#askers.get(sent));
+    const record = this.writable(this.questions.askerOf(sent));
     const receipts = this.receive(header, record);
     if (record) this.claim(receipts, record);
-  }
-
-  forgetQuestions(record: SpanRecord): void {
-    if (!record.questions) return;
-    for (const sent of record.questions) this.#askers.delete(sent);
-    record.questions = undefined;
   }
 
   #stampsIn(header: unknown, record: SpanRecord | undefined): string[] {
@@ -133,10 +121,5 @@ export class Recorder {
       this.health.lostEvent(error, record);
       return undefined;
     }
-  }
-
-  #forgetOldestAsker(): void {
-    const [oldest] = this.#askers.values();
-    this.forgetQuestions(oldest!);
   }
 }

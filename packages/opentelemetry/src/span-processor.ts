@@ -54,7 +54,7 @@ export class RepClSpanProcessor {
       const record = recordOf(span);
       if (record?.recorder !== this.#recorder) return;
       record.ended = true;
-      this.#recorder.forgetQuestions(record);
+      this.#recorder.questions.forget(record);
       record.checkMarks();
     } catch (error) {
       warn('could not finish with a span', error);

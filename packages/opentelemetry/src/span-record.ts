@@ -1,5 +1,6 @@
 import type { Attributes, Link, Span, SpanContext } from '@opentelemetry/api';
 import { ATTRIBUTES, damageItem, LIST_SEPARATOR, markItem, type DamageKind } from '@repcl/clock';
+import type { Question } from './questions.ts';
 import type { Recorder } from './recorder.ts';
 
 /** In characters, for each list on a span: several hundred stamps of the usual size. */
@@ -36,7 +37,7 @@ export class SpanRecord {
   readonly span: SdkSpan;
   ended = false;
   /** The sends under which the recorder files this span until it ends. */
-  questions: string[] | undefined;
+  questions: Question[] | undefined;
   #send = '';
   #receive = '';
   #mark = '';
