@@ -21,7 +21,8 @@ const NODE_NAMES = /\b(process|Buffer|require|__dirname|__filename|global|setImm
 const UNKNOWN_NAME = /is not defined|can't find variable|dynamic require/i;
 
 export function modelError(error: unknown): Error {
-  const message = messageOf(error);
+  // A line number in the bundle would mean nothing to the model's author.
+  const message = messageOf(error).replace(/ \(<anonymous>:\d+\)/, '');
   const needsNode = UNKNOWN_NAME.test(message) && NODE_NAMES.test(message);
   const advice = ' The model needs Node, so it cannot run in a page. repcl check still runs it.';
   return new Error(needsNode ? message.replace(/\.?$/, '.') + advice : message);
