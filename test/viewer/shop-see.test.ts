@@ -131,6 +131,16 @@ describeInChromium("in chromium, looking at the shop's recording", () => {
     await viewer.text('[aria-current=true]').toContain('card charged');
   });
 
+  test('lanes with nothing in sight can be hidden at once', async () => {
+    const viewer = await open(PAGE, { fragment: '#order=clock&frame=-0.2_2.5_0&tab=lanes' });
+    await viewer.press('Hide idle lanes');
+    await soon(() => viewer.page.getByRole('checkbox', { name: 'payments' }).isChecked()).toBe(
+      false,
+    );
+    const { run, view } = await viewer.store();
+    expect(view.hiddenLanes).not.toContain(run.laneOf[run.clockOrder.events[0]]);
+  });
+
   test('the address keeps the view', async () => {
     const viewer = await open(PAGE);
     await viewer.press('Shuffle');

@@ -70,7 +70,7 @@ test('a click where an event is drawn finds that event', () => {
 });
 
 test('zooming keeps what is under the pointer, and panning stops at the ends', () => {
-  const camera = new Camera(() => undefined);
+  const camera = new Camera(10, () => undefined);
   camera.limitTo({ axis: 'order', from: 0, to: 1000, sheetHeight: 2000 });
   camera.show(400, 600);
   const under = camera.axisX(500);

@@ -41,10 +41,10 @@ export const SHORTCUTS: readonly Shortcut[] = [
     if (event !== undefined) replayNext(store, event);
   }),
   shortcut('Space', 'Play or pause', /^ $/, togglePlay),
-  shortcut(', .', 'Step back, step on', /^[,.]$/, (store, key) =>
+  shortcut(', and .', 'Step back, step on', /^[,.]$/, (store, key) =>
     key === '.' ? step(store) : stepBack(store),
   ),
-  shortcut('Home End', 'Replay nothing, replay everything', /^(Home|End)$/, (store, key) =>
+  shortcut('Home, End', 'Replay nothing, replay everything', /^(Home|End)$/, (store, key) =>
     key === 'End' ? finish(store) : rewind(store),
   ),
   shortcut('U', 'Undo', /^(u|Ctrl\+z)$/, (store) => store.undo()),

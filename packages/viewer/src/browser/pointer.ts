@@ -3,6 +3,7 @@ import type { Camera } from '../layout/camera.ts';
 
 /** A press that moves further than this is a drag. */
 const CLICK_SLOP = 4;
+const THUMB_REACH = 14;
 const PIXELS_PER_LINE = 32;
 const ZOOM_PER_PIXEL = 0.006;
 const MOST_WHEEL_PIXELS = 60;
@@ -16,10 +17,12 @@ export interface PointerHandlers {
 export function followPointer(canvas: HTMLElement, camera: Camera, on: PointerHandlers): void {
   const pressed = new Map<number, PointerEvent>();
   let travel = 0;
+  let holdsThumb = false;
 
   canvas.addEventListener('pointerdown', (event) => {
     if (event.button !== 0) return;
     travel = pressed.size === 0 ? 0 : Infinity;
+    holdsThumb = camera.scrolls && event.offsetX > camera.width - THUMB_REACH;
     pressed.set(event.pointerId, event);
     canvas.setPointerCapture(event.pointerId);
   });
@@ -38,6 +41,7 @@ export function followPointer(canvas: HTMLElement, camera: Camera, on: PointerHa
     on.hover();
     const other = [...pressed.values()].find(({ pointerId }) => pointerId !== event.pointerId);
     if (other) pinch(before, event, other.clientX);
+    else if (holdsThumb) camera.dragScrollThumb(down);
     else camera.panBy(-right, -down);
   }
 

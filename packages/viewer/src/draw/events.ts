@@ -1,3 +1,4 @@
+import { clamp } from '../layout/camera.ts';
 import { hasReplayed, relationOf } from '../state/scene.ts';
 import { NONE } from '../state/view.ts';
 import type { Pen, RowInSight } from './pen.ts';
@@ -6,19 +7,21 @@ import type { Pen, RowInSight } from './pen.ts';
 const MOST_EVENTS_PER_PIXEL = 0.4;
 const ERROR_RADIUS = 6.5;
 
-export function drawEvents(pen: Pen): void {
+/** Returns false if there are too many to draw. */
+export function drawEvents(pen: Pen): boolean {
   const { placement, heights } = pen.scene;
   const range = (events: ArrayLike<number>) =>
     [placement.firstFrom(events, pen.axisFrom), placement.firstFrom(events, pen.axisTo)] as const;
   const [first, last] = range(placement.events);
-  if (last - first > pen.camera.plotWidth * MOST_EVENTS_PER_PIXEL) return;
+  if (last - first > pen.camera.plotWidth * MOST_EVENTS_PER_PIXEL) return false;
 
-  const radius = heights.compact ? Math.min(heights.rowHeight / 2 - 1, 3.5) : 4;
+  const radius = heights.compact ? clamp(heights.rowHeight / 2 - 1, 2.5, 3.5) : 4;
   for (const row of pen.rows) {
     const events = placement.eventsOfRow[row.row]!;
     for (const event of events.slice(...range(events))) drawEvent(pen, event, row, radius);
   }
   pen.context.globalAlpha = 1;
+  return true;
 }
 
 /** Solid once replayed. A mark is a diamond, an effect a square, and the rest are dots. */

@@ -25,7 +25,7 @@ export function drawPicture(pen: Pen, { chain, flags, hovered }: Overlay): void 
   drawMessages(pen);
   drawChain(pen, chain);
   drawSpanNames(pen);
-  drawEvents(pen);
+  const showsEvents = drawEvents(pen);
   drawErrors(pen);
   drawFrontLine(pen);
   drawFlags(pen, flags);
@@ -33,6 +33,18 @@ export function drawPicture(pen: Pen, { chain, flags, hovered }: Overlay): void 
   drawLaneNames(pen);
   drawRuler(pen);
   drawScrollThumb(pen, scene.heights.total);
+  if (!showsEvents) drawHint(pen, 'Zoom in to see events and messages');
+}
+
+function drawHint(pen: Pen, text: string): void {
+  const { context, camera, palette } = pen;
+  pen.setFont(11.5, 500, 'center');
+  const width = context.measureText(text).width + 24;
+  const [left, top] = [camera.width - width - 14, camera.height - 30];
+  context.beginPath();
+  context.roundRect(left, top, width, 22, 11);
+  pen.paint(palette.ground, palette.edge, 1);
+  pen.write(text, palette.muted, left + width / 2, top + 11.5);
 }
 
 /** Says that there are more lanes than fit. */

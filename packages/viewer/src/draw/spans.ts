@@ -1,15 +1,20 @@
-import { firstBarFrom, type Bar } from '../layout/rows.ts';
+import { clamp } from '../layout/camera.ts';
+import { firstBarFrom, type Bar, type Rows } from '../layout/rows.ts';
+import { memo } from '../state/memo.ts';
 import { hasReplayed } from '../state/scene.ts';
+import type { Matches } from '../state/search.ts';
 import type { Pen, RowInSight } from './pen.ts';
 
 /** Bars closer together than this are not told apart, so a row costs at most its width. */
 const GRAIN = 3;
 const LEAST_NAME_ROOM = 24;
-const ALPHA = { replayed: 0.95, waiting: 0.45, unmatched: 0.12 };
+const ALPHA = { replayed: 0.95, waiting: 0.5, unmatched: 0.12 };
 
-function* barsInSight(pen: Pen, row: number): Generator<[bar: Bar, next: Bar | undefined]> {
-  const { rows, placement } = pen.scene;
-  const [bars, { x }] = [rows.bars[row]!, placement];
+function* barsInSight(
+  pen: Pen,
+  bars: readonly Bar[],
+): Generator<[bar: Bar, next: Bar | undefined]> {
+  const { x } = pen.scene.placement;
   const grain = GRAIN / pen.camera.pixelsPerUnit;
   let i = firstBarFrom(bars, x, pen.axisFrom);
   while (i < bars.length && x[bars[i]!.first]! <= pen.axisTo) {
@@ -18,11 +23,18 @@ function* barsInSight(pen: Pen, row: number): Generator<[bar: Bar, next: Bar | u
   }
 }
 
+const matchingBars = memo(({ bars }: Rows, { spans }: Matches) =>
+  bars.map((row) => row.filter(({ span }) => spans[span])),
+);
+
 export function drawBars(pen: Pen): void {
-  const { rowHeight, compact } = pen.scene.heights;
-  const thickness = compact ? Math.min(rowHeight - 3, 8) : 8;
-  for (const row of pen.rows) {
-    for (const [bar] of barsInSight(pen, row.row)) drawBar(pen, bar, row, thickness);
+  const { rows, matches, heights } = pen.scene;
+  const thickness = clamp(heights.rowHeight - 3, 3, 8);
+  // Matches get a pass of their own, so that none is lost in the grain.
+  for (const bars of matches ? [rows.bars, matchingBars(rows, matches)] : [rows.bars]) {
+    for (const row of pen.rows) {
+      for (const [bar] of barsInSight(pen, bars[row.row]!)) drawBar(pen, bar, row, thickness);
+    }
   }
   pen.context.globalAlpha = 1;
 }
@@ -32,7 +44,7 @@ function drawBar(pen: Pen, bar: Bar, row: RowInSight, thickness: number): void {
   const colour = scene.run.hasFailed(bar.span) ? palette.danger : row.colour;
   const xOf = (event: number) => pen.near(pen.xOf(event));
   const [first, start, end, last] = [xOf(bar.first), xOf(bar.start), xOf(bar.end), xOf(bar.last)];
-  const width = Math.max(end - start, 2);
+  const width = Math.max(end - start, GRAIN);
   const top = Math.round(row.y - thickness / 2);
 
   if (scene.matches?.spans[bar.span]) {
@@ -61,7 +73,7 @@ export function drawSpanNames(pen: Pen): void {
   context.lineWidth = 3;
   context.strokeStyle = palette.ground;
   for (const { row, y } of pen.rows) {
-    for (const [bar, next] of barsInSight(pen, row)) {
+    for (const [bar, next] of barsInSight(pen, scene.rows.bars[row]!)) {
       const left = Math.max(pen.xOf(bar.start) - 3, camera.gutter + 6);
       const room = Math.min(next ? pen.xOf(next.start) - 10 : Infinity, camera.width) - left;
       if (room < LEAST_NAME_ROOM || pen.xOf(bar.end) < camera.gutter) continue;

@@ -8,6 +8,7 @@ import type { Axis } from '../state/view.ts';
 export const RULER_HEIGHT = 26;
 /** Room for the names and badges of the outermost events. */
 const MARGIN = 44;
+const PIXELS_PER_CHARACTER = 7.2;
 const MOST_PIXELS_PER: Record<Axis, number> = { order: 160, clock: 4 };
 
 export interface Bounds {
@@ -28,14 +29,17 @@ export class Camera {
   #sheetTop = 0;
   #bounds: Bounds = { axis: 'order', from: 0, to: 0, sheetHeight: 0 };
   readonly #onMove: () => void;
+  readonly #nameWidth: number;
 
-  constructor(onMove: () => void) {
+  /** `longestName` is that of a lane, in characters. */
+  constructor(longestName: number, onMove: () => void) {
+    this.#nameWidth = longestName * PIXELS_PER_CHARACTER + 26;
     this.#onMove = onMove;
   }
 
   /** The width of the column of lane names. */
   get gutter(): number {
-    return clamp(Math.round(this.width * 0.13), 96, 180);
+    return Math.round(clamp(this.#nameWidth, 116, Math.max(this.width * 0.22, 96)));
   }
 
   get plotWidth(): number {
@@ -94,6 +98,10 @@ export class Camera {
   panBy(right: number, down: number): void {
     const scale = this.#pixelsPerUnit;
     this.#moveTo(this.#axisLeft + right / scale, scale, this.#sheetTop + down);
+  }
+
+  dragScrollThumb(down: number): void {
+    this.panBy(0, (down * this.#bounds.sheetHeight) / this.plotHeight);
   }
 
   /** What lies under `canvasX` stays there. */

@@ -2,9 +2,9 @@ import { firstWhere } from '@repcl/replay';
 import type { Rows } from './rows.ts';
 
 const ROOMY = { least: 28, most: 76, padding: 4 };
-const COMPACT = { least: 7, most: 16, padding: 3 };
+const COMPACT = { least: 4, most: 16, padding: 2 };
 /** Enough for the lane's name. */
-const LEAST_BAND_HEIGHT = 24;
+const LEAST_BAND_HEIGHT = 22;
 /** Room under the last lane for a flag. */
 const FOOT = 14;
 /** Rows turn compact when, with names, they would fill more screens than this. */

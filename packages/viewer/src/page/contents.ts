@@ -25,14 +25,17 @@ export function pageData(recording: Recording, contents: Contents): PageData {
   const stepsOfIds = (ids: readonly string[]) => stepsOf(recording, ids);
   const scheduled = schedule && Array.from(replaySchedule(recording, schedule), ({ id }) => id);
   const judged = contents.model && judge(recording, contents.model, contents);
-  const { races, reason } = findRaces(recording, contents.raceOptions);
+  const { races, reason, unclassified, notices } = findRaces(recording, contents.raceOptions);
 
   const { witness = [], violation } = judged?.result ?? {};
   const passing = violation?.passing ?? [];
   const listed = stepsOfIds([...(judged?.ids ?? []), ...(scheduled ?? [])]);
   return {
     title,
-    recording: packRecording(recording, hasAttributes),
+    recording: {
+      ...packRecording(recording, hasAttributes),
+      notices: [...new Set([...notices, ...(judged?.result.notices ?? [])])],
+    },
     hasAttributes,
     jaeger,
     effects: [...new Set(listed.filter(isEffect))],
@@ -44,6 +47,7 @@ export function pageData(recording: Recording, contents: Contents): PageData {
     races: {
       found: races.slice(0, MOST_RACES).map((race) => pageRace(race, hasAttributes)),
       more: Math.max(races.length - MOST_RACES, 0),
+      unclassified: unclassified.reduce((sum, { count }) => sum + count, 0),
       doubt: reason,
     },
     model: judged?.model,

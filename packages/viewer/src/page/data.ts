@@ -24,6 +24,8 @@ export interface PageRaces {
   readonly found: readonly PageRace[];
   /** How many less likely ones the page leaves out. */
   readonly more: number;
+  /** How many spans look like operations but do not say enough, so that their races go unseen. */
+  readonly unclassified: number;
   /** Why an empty list does not mean that there are none. */
   readonly doubt: string | undefined;
 }

@@ -35,6 +35,12 @@ export function FindingsPanel({ store }: Props) {
           {races.doubt ? `Races are unknown. ${races.doubt}` : 'No operations race.'}
         </p>
       )}
+      {races.unclassified > 0 && (
+        <p class="muted">
+          Races would go unseen on {plural(races.unclassified, 'span')} that could not be
+          classified. repcl races says why.
+        </p>
+      )}
       {findings.length === 0 && <p class="muted">No span ended in an error.</p>}
       {findings.length > 0 && (
         <details open={findings.length === 1}>

@@ -1,7 +1,7 @@
 import { plural } from '@repcl/replay';
 import type { ComponentChildren } from 'preact';
-import { hideLanes } from '../state/look.ts';
-import { Swatch, type Props } from './parts.tsx';
+import { hideIdleLanes, hideLanes } from '../state/look.ts';
+import { Button, Swatch, type Props } from './parts.tsx';
 
 export function LanesPanel({ store }: Props) {
   const { lanes } = store.run;
@@ -15,6 +15,11 @@ export function LanesPanel({ store }: Props) {
   return (
     <>
       <p class="muted">Order that runs through a hidden lane stays, and shows as a dashed arrow.</p>
+      <div class="actions">
+        <Button hint="Hide the lanes with no event in sight" onClick={() => hideIdleLanes(store)}>
+          Hide idle lanes
+        </Button>
+      </div>
       <Toggle store={store} lanes={[...lanes.keys()]}>
         <strong>All lanes</strong>
       </Toggle>

@@ -78,12 +78,17 @@ export const Swatch = ({ serviceNumber }: { serviceNumber: number }) => (
   <span class={`swatch service-${colourNumber(serviceNumber)}`} />
 );
 
-export const LaneName = ({ run, event }: { run: Run; event: number }) => (
-  <span class="lane-name">
-    <Swatch serviceNumber={run.lanes[run.laneOf[event]!]!.serviceNumber} />
-    <span class="clipped">{run.laneName(event)}</span>
-  </span>
-);
+/** A long name is cut short, but never its replica's number. */
+export function LaneName({ run, event }: { run: Run; event: number }) {
+  const { name, replica, serviceNumber } = run.lanes[run.laneOf[event]!]!;
+  return (
+    <span class="lane-name">
+      <Swatch serviceNumber={serviceNumber} />
+      <span class="clipped">{name}</span>
+      {replica}
+    </span>
+  );
+}
 
 export const EventName = ({ run, event }: { run: Run; event: number }) => (
   <span class="event-name">

@@ -13,7 +13,7 @@ const ORDER_NAMES = {
 
 function captionOf({ axis, base, moves }: View): string {
   if (axis === 'clock') return 'By each host’s clock. Arrows that run backwards show skew.';
-  if (moves.length > 0) return 'One order that could have happened.';
+  if (moves.length > 0) return 'A steered order that could have happened.';
   return typeof base === 'number'
     ? `A possible order, shuffled with seed ${base}.`
     : ORDER_NAMES[base];

@@ -96,7 +96,7 @@ function raceFinding(run: Run, race: PageRace): Finding {
   const [one, other] = [a, b].map(({ start }) => run.laneName(start)) as [string, string];
   const story = c
     ? `One request on ${one} reads, and then writes. Another’s write, on ${other}, ` +
-      (certain ? 'fell between the two.' : 'can fall between the two: nothing orders it.')
+      (certain ? 'fell between the two.' : 'can fall between the two: nothing prevents it.')
     : `Nothing orders the ${a.verb} on ${one} and the ${b.verb} on ${other}, so either can take effect first.`;
   return {
     kind: 'race',

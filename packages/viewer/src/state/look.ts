@@ -95,6 +95,21 @@ export function hideLanes(store: Store, hiddenLanes: readonly number[]): void {
   keepingPlace(store, () => store.update({ hiddenLanes }));
 }
 
+/** Hides the lanes that have no event in the stretch of the axis that is in sight. */
+export function hideIdleLanes(store: Store): void {
+  const { lanes, laneOf } = store.run;
+  const busy = new Set(eventsInSight(store).map((event) => laneOf[event]!));
+  hideLanes(
+    store,
+    [...lanes.keys()].filter((lane) => !busy.has(lane)),
+  );
+}
+
+function eventsInSight({ scene: { placement }, camera }: Store): Int32Array {
+  const [from, to] = camera.frame.map((x) => placement.firstFrom(placement.events, x));
+  return placement.events.subarray(from, to);
+}
+
 export function setAxis(store: Store, axis: Axis): void {
   const name = axis === 'order' ? 'replay order' : 'wall clock';
   keepingPlace(store, () => store.update({ axis }, `Arranged by ${name}.`));
@@ -102,16 +117,15 @@ export function setAxis(store: Store, axis: Axis): void {
 
 /** Keeps the same events in sight across a change that moves them. */
 function keepingPlace(store: Store, change: () => void): void {
-  const { placement } = store.scene;
-  const [from, to] = store.camera.frame.map((x) => placement.firstFrom(placement.events, x));
-  const inSight = placement.events.subarray(from, to);
+  const inSight = eventsInSight(store);
+  const showedAll = inSight.length === store.scene.steps.length;
   change();
   const { shown, placement: moved } = store.scene;
   const xs = Float64Array.from(
     inSight.filter((event) => shown.has(event)),
     (e) => moved.x[e]!,
   ).sort();
-  if (inSight.length === placement.events.length) store.camera.show();
+  if (showedAll) store.camera.show();
   else if (xs.length > 0) store.camera.show(xs[0], xs.at(-1));
   else frameEvents(store, []);
 }

@@ -28,7 +28,7 @@ export class Store {
   readonly changed = new Signal();
   /** Apart from `changed`, so that panning draws the canvas and leaves the panels alone. */
   readonly cameraMoved = new Signal();
-  readonly camera = new Camera(() => this.cameraMoved.emit());
+  readonly camera: Camera;
   #view = PLAIN_VIEW;
   #playing = false;
   #announcement = '';
@@ -39,6 +39,8 @@ export class Store {
   constructor(run: Run, model?: Model | Error) {
     this.run = run;
     this.model = model;
+    const longestName = Math.max(...run.lanes.map(({ name, replica }) => (name + replica).length));
+    this.camera = new Camera(longestName, () => this.cameraMoved.emit());
     this.#sceneOf = sceneMaker(run);
   }
 
