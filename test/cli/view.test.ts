@@ -6,6 +6,7 @@ import { recordingOf, viewPage } from 'repcl/replay';
 import { expect, test } from 'vitest';
 import { writeWorkload } from '../../bench/support/workload.ts';
 import { CLI, repcl, scratchFolder } from '../support/cli.ts';
+import { manualClock, spanAt } from '../support/spans.ts';
 import { dataOf, soon } from '../viewer/browser.ts';
 import { failingCall } from '../viewer/spans.ts';
 
@@ -45,6 +46,20 @@ test('without attributes, no free text but names is left', async () => {
   for (const kind of ['key', 'value', 'marked', 'stack', 'host', 'broke']) {
     expect([full, bare].map((html) => html.includes(`${kind} work`))).toEqual([true, false]);
   }
+});
+
+test('without attributes, a notice about servers does not name them', async () => {
+  const spans = ['alpha.internal', 'beta.internal'].map((address, id) => {
+    const attributes = {
+      'db.system.name': 'redis',
+      'db.query.text': 'SET k ?',
+      'server.address': address,
+    };
+    return spanAt(manualClock(id).at(50).local(), 'SET', { attributes });
+  });
+  const { html, notices } = await viewPage(recordingOf(spans), { attributes: false });
+  expect(notices.map(({ code }) => code)).toContain('several-servers');
+  expect(html).not.toContain('alpha.internal');
 });
 
 test('it takes the filters of the other commands', () => {

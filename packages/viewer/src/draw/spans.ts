@@ -64,7 +64,7 @@ function drawBar(pen: Pen, bar: Bar, row: RowInSight, thickness: number): void {
   pen.box(colour, start, top, playhead - start, thickness);
 }
 
-/** A name may run past its bar, up to the next. It stays in sight while its bar does. */
+/** A name may spill into the free room on either side of its bar. It stays in sight while that does. */
 export function drawSpanNames(pen: Pen): void {
   const { scene, context, palette, camera } = pen;
   if (scene.heights.compact) return;
@@ -73,11 +73,18 @@ export function drawSpanNames(pen: Pen): void {
   context.lineWidth = 3;
   context.strokeStyle = palette.ground;
   for (const { row, y } of pen.rows) {
+    let free = camera.gutter + 6;
     for (const [bar, next] of barsInSight(pen, scene.rows.bars[row]!)) {
-      const left = Math.max(pen.xOf(bar.start) - 3, camera.gutter + 6);
-      const room = Math.min(next ? pen.xOf(next.start) - 10 : Infinity, camera.width) - left;
-      if (room < LEAST_NAME_ROOM || pen.xOf(bar.end) < camera.gutter) continue;
-      const name = pen.fitted(scene.run.spanName(bar.span), room);
+      if (pen.xOf(bar.end) < camera.gutter || pen.xOf(bar.start) > camera.width) continue;
+      const whole = scene.run.spanName(bar.span);
+      const { width } = context.measureText(whole);
+      const right = Math.min(next ? pen.xOf(next.start) - 10 : Infinity, camera.width - 4);
+      const left = Math.max(Math.min(pen.xOf(bar.start) - 3, right - width), free);
+      const name =
+        right - left >= Math.min(width - 1, LEAST_NAME_ROOM)
+          ? pen.fitted(whole, right - left + 1)
+          : '';
+      free = Math.max(pen.xOf(bar.end), name === '' ? 0 : Math.min(left + width, right) + 7);
       context.globalAlpha = scene.matches?.spans[bar.span] === 0 ? 0.35 : 1;
       context.strokeText(name, left, y - 14);
       pen.write(name, scene.run.hasFailed(bar.span) ? palette.danger : palette.text, left, y - 14);

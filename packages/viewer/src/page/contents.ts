@@ -2,7 +2,7 @@
 import { check, findRaces, InputError, isEffect, packRecording, plural } from '@repcl/replay';
 import { replaySchedule, runModel, stepsOf } from '@repcl/replay';
 import type { CheckOptions, CheckResult, Model, Race, RaceOptions } from '@repcl/replay';
-import type { Recording, Schedule } from '@repcl/replay';
+import type { Notice, Recording, Schedule } from '@repcl/replay';
 import type { PageData, PageRace, PageViolation } from './data.ts';
 import { withoutAttributes } from './without-attributes.ts';
 
@@ -29,12 +29,13 @@ export function pageData(recording: Recording, contents: Contents): PageData {
 
   const { witness = [], violation } = judged?.result ?? {};
   const passing = violation?.passing ?? [];
+  const allNotices = [...new Set([...notices, ...(judged?.result.notices ?? [])])];
   const listed = stepsOfIds([...(judged?.ids ?? []), ...(scheduled ?? [])]);
   return {
     title,
     recording: {
       ...packRecording(recording, hasAttributes),
-      notices: [...new Set([...notices, ...(judged?.result.notices ?? [])])],
+      notices: hasAttributes ? allNotices : allNotices.map(withoutAddresses),
     },
     hasAttributes,
     jaeger,
@@ -90,6 +91,13 @@ function pageRace({ kind, system, count, coarse, example }: Race, named: boolean
     certain: example.certain,
     operations: example.operations.map(({ start, end, access }) => ({ start, end, access })),
   };
+}
+
+/** One kind of notice quotes attributes. */
+function withoutAddresses(notice: Notice): Notice {
+  if (notice.code !== 'several-servers') return notice;
+  const message = `Took ${notice.count} addresses for different servers. If they are names or replicas of one, add --one-server.`;
+  return { ...notice, message };
 }
 
 const tooLarge = ({ size }: Recording) =>

@@ -12,7 +12,9 @@ export const RELATION_NAMES: Record<Relation, string> = {
 export function Legend({ store }: Props) {
   const { run, view, scene } = store;
   const keys = [
-    ...(view.selected === NONE ? [] : Object.entries(RELATION_NAMES)),
+    ...(view.selected === NONE
+      ? []
+      : [['selected', 'Selected'], ...Object.entries(RELATION_NAMES)]),
     ['front', 'Can replay next'],
     ...(view.selected === NONE
       ? [

@@ -44,7 +44,8 @@ export function Toolbar({ store }: Props) {
       {scene.steps.length < run.size && (
         <div class="narrowed">
           <span class="clipped">
-            {causes.filter(Boolean).join(', ')}: {figure(scene.steps.length)} of {figure(run.size)}
+            {causes.filter(Boolean).join(', ')}: {figure(scene.steps.length)} of {figure(run.size)}{' '}
+            events
           </span>
           <button type="button" class="link" onClick={showAll}>
             Show all
