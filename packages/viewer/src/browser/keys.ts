@@ -89,7 +89,7 @@ export function followKeys(store: Store): void {
 
 function belongsToTarget({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
-  if (target.closest('dialog, input:not([type=checkbox])')) return true;
+  if (target.closest('dialog[open], input:not([type=checkbox])')) return true;
   if (key === 'Enter' || key === ' ') return target.closest('button, a, summary, input') !== null;
   // In a panel, these scroll.
   return /^(ArrowUp|ArrowDown|Home|End)$/.test(key) && target.closest('[role=tabpanel]') !== null;
