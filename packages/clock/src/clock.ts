@@ -1,4 +1,3 @@
-import { formatDuration } from './duration.ts';
 import { EntryList } from './entry-list.ts';
 import { MAX_COUNTER, MAX_RECEIVED_COUNTER } from './limits.ts';
 import { MutableTimestamp } from './mutable-timestamp.ts';
@@ -6,7 +5,7 @@ import { randomId, resolveId, resolveSettings } from './settings.ts';
 import type { ClockOptions, ClockSettings } from './settings.ts';
 import { readStamp } from './stamp/decode.ts';
 import { StampWriter, type LazyStamp } from './stamp/encode.ts';
-import { malformed, StampError } from './stamp/error.ts';
+import { malformed, otherInterval, tooFarAhead } from './stamp/error.ts';
 import { isLater, type Timestamp } from './timestamp.ts';
 
 /** How often a clock has met each thing that weakens the order it records. */
@@ -128,15 +127,9 @@ export class ReplayClock {
 
   #admit(message: MutableTimestamp, now: number): void {
     const { interval, maxAhead } = this.settings;
-    if (message.interval !== interval) {
-      const [theirs, ours] = [message.interval, interval].map(formatDuration);
-      throw new StampError('interval', `its interval is ${theirs!}, and ours is ${ours!}`);
-    }
+    if (message.interval !== interval) throw otherInterval(message.interval, interval);
     const lead = message.mx * interval - now;
-    if (lead > maxAhead) {
-      const [theirs, ours] = [Math.ceil(lead), maxAhead].map(formatDuration);
-      throw new StampError('ahead', `it is ${theirs!} ahead of us, and maxAhead is ${ours!}`);
-    }
+    if (lead > maxAhead) throw tooFarAhead(lead, maxAhead);
     const { counters, size } = message.peers;
     let bitsUsed = message.counter | message.floorCounter;
     for (let i = 0; i < size; i++) bitsUsed |= counters[i]!;

@@ -73,13 +73,15 @@ export class MutableTimestamp {
 
     this.#validatePosition(this.epoch, this.counter);
     let latest = this.epoch;
-    for (let i = 0; i < peers.size; i++) {
+    for (let i = 0, lastId = -1; i < peers.size; i++) {
       const id = peers.ids[i]!;
-      if (id === this.process || (i > 0 && id <= peers.ids[i - 1]!)) {
+      const epoch = peers.epochs[i]!;
+      if (id === this.process || id <= lastId) {
         throw malformed('its process ids repeat or are out of order');
       }
-      this.#validatePosition(peers.epochs[i]!, peers.counters[i]!);
-      if (peers.epochs[i]! > latest) latest = peers.epochs[i]!;
+      this.#validatePosition(epoch, peers.counters[i]!);
+      if (epoch > latest) latest = epoch;
+      lastId = id;
     }
     if (latest !== mx) throw malformed('mx is not the epoch of its latest entry');
     return this;

@@ -10,6 +10,16 @@ export const USUAL_MAX_STAMP_LENGTH = 512;
 export const maxHeaderLengthFor = ({ maxEntries }: ClockSettings): number =>
   Math.max(MAX_STAMPS_PER_HEADER * USUAL_MAX_STAMP_LENGTH, 32 * maxEntries);
 
+const SPACE = 32;
+
+/** Whether a header has its usual form, in which it needs no splitting or trimming. */
+export const isLoneStamp = (header: unknown): header is string =>
+  typeof header === 'string' &&
+  header.length <= USUAL_MAX_STAMP_LENGTH &&
+  header.charCodeAt(0) > SPACE &&
+  header.charCodeAt(header.length - 1) > SPACE &&
+  !header.includes(',');
+
 /**
  * The distinct stamps in a header, which transports deliver as a string, as bytes, as an array of
  * either, or as duplicates joined by commas. Stops one past `MAX_STAMPS_PER_HEADER`. Throws a

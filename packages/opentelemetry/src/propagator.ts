@@ -39,7 +39,8 @@ export class RepClPropagator implements TextMapPropagator {
     try {
       const header = getter.get(carrier, HEADER);
       if (header === undefined) return context;
-      const exchange = this.#recorder.exchanges.get(carrier);
+      const { instrumentations, exchanges } = this.#recorder;
+      const exchange = instrumentations.length > 0 ? exchanges.get(carrier) : undefined;
       const receipts = exchange
         ? (exchange.receipts ??= this.#recorder.receive(header))
         : this.#receiveUnlessRepeated(carrier, header);

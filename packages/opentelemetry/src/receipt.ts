@@ -22,10 +22,15 @@ export const receiptsIn = (context: Context): readonly Receipt[] | undefined =>
 
 /** Returns a context from which, or through a link to which, a span can claim the receipts. */
 export function withReceipts(context: Context, receipts: readonly Receipt[]): Context {
-  const earlier = receiptsIn(context)?.filter((old) => !old.claimant && !receipts.includes(old));
-  if (earlier?.length) receipts = [...earlier, ...receipts].slice(-MAX_RECEIPTS);
+  const earlier = receiptsIn(context);
+  if (earlier) receipts = withUnclaimed(earlier, receipts);
   offerToLinks(trace.getSpanContext(context), receipts);
   return new ExtractedContext(context, receipts);
+}
+
+function withUnclaimed(earlier: readonly Receipt[], receipts: readonly Receipt[]): Receipt[] {
+  const unclaimed = earlier.filter((old) => !old.claimant && !receipts.includes(old));
+  return [...unclaimed, ...receipts].slice(-MAX_RECEIPTS);
 }
 
 /** A link holds nothing of a context but its span context, so that has to lead to the receipts. */

@@ -1,5 +1,5 @@
 import { receiveItem, StampError, type ReplayClock } from '@repcl/clock';
-import { MAX_STAMPS_PER_HEADER, maxHeaderLengthFor, stampsIn } from './header.ts';
+import { isLoneStamp, MAX_STAMPS_PER_HEADER, maxHeaderLengthFor, stampsIn } from './header.ts';
 import { Health } from './health/health.ts';
 import { hiddenField } from './hidden-field.ts';
 import { processClock } from './process-clock.ts';
@@ -64,10 +64,11 @@ export class Recorder {
 
   /** A receive event for each good stamp in a header. A refusal is damage to `record`, if given. */
   receive(header: unknown, record?: SpanRecord): Receipt[] {
-    const stamps = this.#stampsIn(header, record);
-    if (stamps.length !== 1) return stamps.flatMap((sent) => this.#receiveOne(sent, record) ?? []);
-    const receipt = this.#receiveOne(stamps[0]!, record);
-    return receipt ? [receipt] : [];
+    if (isLoneStamp(header)) {
+      const receipt = this.#receiveOne(header, record);
+      return receipt ? [receipt] : [];
+    }
+    return this.#stampsIn(header, record).flatMap((sent) => this.#receiveOne(sent, record) ?? []);
   }
 
   /** Writes on a span those of the receipts that no span has yet. */

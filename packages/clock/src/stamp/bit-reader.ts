@@ -32,8 +32,7 @@ export class BitReader {
   /** A field of up to 24 bits. */
   read(width: number): number {
     const position = this.#position;
-    if (position + width > this.#end) throw this.#endedEarly();
-    this.#position = position + width;
+    if ((this.#position = position + width) > this.#end) throw this.#endedEarly();
     return (bitsFrom(position) >>> 8) >> (NARROW_BITS - width);
   }
 
@@ -59,7 +58,7 @@ export class BitReader {
     }
     let padding = 0;
     for (let left = length * 6 - this.#position; left > 0; left -= NARROW_BITS) {
-      padding |= this.read(Math.min(left, NARROW_BITS));
+      padding |= this.read(left < NARROW_BITS ? left : NARROW_BITS);
     }
     if (padding !== 0) throw malformed('its padding is not zero');
   }

@@ -24,12 +24,7 @@ export function readStamp(stamp: string, timestamp: MutableTimestamp): MutableTi
   bits.start(stamp);
 
   const version = bits.read(layout.VERSION_BITS);
-  if (version !== layout.STAMP_VERSION) {
-    throw new StampError(
-      'version',
-      `it claims format version ${version}, and this release reads ${layout.STAMP_VERSION}`,
-    );
-  }
+  if (version !== layout.STAMP_VERSION) throw otherVersion(version);
   const exponent = bits.read(layout.EXPONENT_BITS);
   const mantissa = bits.readGamma();
   if (layout.canRaise(exponent, mantissa)) throw notShortest('interval');
@@ -73,11 +68,13 @@ function readPeers(timestamp: MutableTimestamp, idWidth: number, offsetWidth: nu
   readIds(peers, count, idWidth);
   const counterWidth = bits.readGamma() - 1;
   if (counterWidth > MAX_COUNTER_WIDTH) throw malformed('its counters are too wide');
+  const { epochs, counters } = peers;
+  const { mx } = timestamp;
   let bitsUsed = 0;
   for (let i = 0; i < count; i++) {
-    peers.epochs[i] = timestamp.mx - bits.readWide(offsetWidth);
+    epochs[i] = mx - bits.readWide(offsetWidth);
     const field = bits.readWide(counterWidth);
-    peers.counters[i] = field + 1;
+    counters[i] = field + 1;
     bitsUsed |= field;
   }
   if (counterWidth !== bitLength(bitsUsed >>> 0)) throw notShortest('counters');
@@ -91,6 +88,12 @@ function readIds(peers: EntryList, count: number, idWidth: number): void {
   for (let slot = 0; slot < SLOT_COUNT; slot++) if (bits.read(1) === 1) peers.push(slot, 0, 0);
   if (peers.size !== count) throw malformed('its bitmap disagrees with its count of entries');
 }
+
+const otherVersion = (version: number) =>
+  new StampError(
+    'version',
+    `it claims format version ${version}, and this release reads ${layout.STAMP_VERSION}`,
+  );
 
 const notShortest = (field: string) =>
   malformed(`it does not use the shortest form of its ${field}`);

@@ -1,3 +1,4 @@
+import { formatDuration } from '../duration.ts';
 import { MAX_STAMP_LENGTH } from '../limits.ts';
 
 /**
@@ -25,4 +26,14 @@ export function tooLong(length: number): StampError {
     'length',
     `it has ${length} characters, and the limit is ${MAX_STAMP_LENGTH}`,
   );
+}
+
+export function otherInterval(theirs: number, ours: number): StampError {
+  const problem = `its interval is ${formatDuration(theirs)}, and ours is ${formatDuration(ours)}`;
+  return new StampError('interval', problem);
+}
+
+export function tooFarAhead(lead: number, maxAhead: number): StampError {
+  const [by, limit] = [formatDuration(Math.ceil(lead)), formatDuration(maxAhead)];
+  return new StampError('ahead', `it is ${by} ahead of us, and maxAhead is ${limit}`);
 }
