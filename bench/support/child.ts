@@ -11,7 +11,7 @@ export interface Cost {
 }
 
 /** Loaded into the child, which reports its own usage on a pipe as it exits. */
-const REPORT_USAGE = `data:text/javascript,import { writeSync } from 'node:fs';
+export const REPORT_USAGE = `data:text/javascript,import { writeSync } from 'node:fs';
   process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
 /** Runs Node with these arguments, discarding standard output, and returns what that cost. */
