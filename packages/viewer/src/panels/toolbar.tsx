@@ -8,7 +8,7 @@ const ORDER_NAMES = {
   clock: 'The possible order that is nearest to the clocks.',
   schedule: 'The saved schedule.',
   witness: 'A possible order in which the model fails.',
-  passing: 'A possible order in which the model passes.',
+  passing: 'A possible order that avoids the violation.',
 };
 
 function captionOf({ axis, base, moves }: View): string {

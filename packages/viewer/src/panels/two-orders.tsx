@@ -12,12 +12,13 @@ import { LaneName, type Props } from './parts.tsx';
 const MOST_STEPS = 8;
 
 export function DecidingPair({ store }: Props) {
-  const { pair } = store.run.data.model!.violation!;
+  const { pair, key } = store.run.data.model!.violation!;
   if (!pair) return null;
   return (
     <p>
       With <span class="badge">1</span> before <span class="badge">2</span>,{' '}
-      {pair.sufficient ? 'every order passes.' : 'the order on the right passes.'}
+      {pair.sufficient ? 'every order passes' : 'the order on the right passes'}
+      {key === null ? '.' : ' for this key. Other keys may still fail.'}
       {pair.sufficient === false && ' That alone does not mend every order.'}
     </p>
   );
