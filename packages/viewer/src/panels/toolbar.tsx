@@ -45,7 +45,7 @@ export function Toolbar({ store }: Props) {
         <div class="narrowed">
           <span class="clipped">
             {causes.filter(Boolean).join(', ')}: {figure(scene.steps.length)} of {figure(run.size)}{' '}
-            events
+            steps
           </span>
           <button type="button" class="link" onClick={showAll}>
             Show all
