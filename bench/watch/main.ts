@@ -28,7 +28,8 @@ async function watch(batches: Buffer[]): Promise<Feeding> {
   const { spans, lateSpans, races } = JSON.parse(
     feeding.stdout.trim().split('\n').at(-1)!,
   ) as WatchSummary;
-  if (lateSpans > 0 || races?.operations !== spans / 2) throw new Error('Some spans went unjudged');
+  if (lateSpans > 0 || races?.operations !== spans / 2)
+    throw new Error('Some spans went unjudged: is the machine too busy to send them in time?');
   return feeding;
 }
 

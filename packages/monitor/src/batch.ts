@@ -8,6 +8,8 @@ import type { Place } from './span-log.ts';
 export interface Batch extends Extent {
   readonly place: Place;
   readonly size: number;
+  /** Each span's extent, as three numbers, so that its stamps are not decoded for it again. */
+  readonly extents: Float64Array;
   /** The same for a batch that is sent again. */
   readonly digest: string;
   /** The time of the latest stamped event, if there is one. */
@@ -16,7 +18,11 @@ export interface Batch extends Extent {
 
 export function batchOf(spans: readonly Span[]): Omit<Batch, 'place'> {
   let [from, to, reach, latestStamp] = [Infinity, -Infinity, 0, -Infinity];
-  for (const extent of spans.map(extentOf)) {
+  const extents = new Float64Array(3 * spans.length);
+  for (const [i, extent] of spans.map(extentOf).entries()) {
+    extents[3 * i] = extent.from;
+    extents[3 * i + 1] = extent.to;
+    extents[3 * i + 2] = extent.reach;
     from = Math.min(from, extent.from);
     to = Math.max(to, extent.to);
     reach = Math.max(reach, extent.reach);
@@ -24,5 +30,9 @@ export function batchOf(spans: readonly Span[]): Omit<Batch, 'place'> {
   }
   const names = spans.map(({ spanId, attributes }) => [spanId, attributes[ATTRIBUTES.start]]);
   const digest = createHash('sha256').update(JSON.stringify(names)).digest('base64');
-  return { from, to, reach, latestStamp, size: spans.length, digest };
+  return { from, to, reach, latestStamp, size: spans.length, extents, digest };
+}
+
+export function extentIn({ extents }: Batch, index: number): Extent {
+  return { from: extents[3 * index]!, to: extents[3 * index + 1]!, reach: extents[3 * index + 2]! };
 }

@@ -30,7 +30,7 @@ export function extentOf(span: Span): Extent {
   for (const name of start in attributes && end in attributes ? BOUNDING : ALL) {
     const list = attributes[name];
     if (typeof list !== 'string') continue;
-    for (const item of list.split(LIST_SEPARATOR)) {
+    for (const item of list.includes(LIST_SEPARATOR) ? list.split(LIST_SEPARATOR) : [list]) {
       if (!readsFirstStamp(item)) continue;
       const { epoch, epsilon, interval } = timestamp;
       from = Math.min(from, epoch * interval);

@@ -6,7 +6,7 @@ import { NoticeBoard } from '../notice-board.ts';
 import type { AnalysisOptions, Finding, Judgement } from '../types.ts';
 import { Windows, type Window } from './windows.ts';
 
-const WINDOW_SIZE = 8000;
+const WINDOW_SIZE = 3000;
 
 export interface JudgeOptions extends Omit<AnalysisOptions, 'model' | 'lateness'> {
   readonly model: Model | undefined;

@@ -1,6 +1,6 @@
 import type { Span } from '@repcl/replay';
-import type { Batch } from '../batch.ts';
-import { extentOf, type Extent } from '../extent.ts';
+import { extentIn, type Batch } from '../batch.ts';
+import type { Extent } from '../extent.ts';
 
 /** Exporters give up within a minute or so, long before this many more batches have come. */
 const REMEMBERED_BATCHES = 50_000;
@@ -80,8 +80,8 @@ export class Shelf {
 
   #sort({ batch, lateBefore }: Slot, opened?: Opened): TimedSpan[] {
     const stamped: TimedSpan[] = [];
-    for (const span of this.#read(batch)) {
-      const { from, to, reach } = extentOf(span);
+    for (const [index, span] of this.#read(batch).entries()) {
+      const { from, to, reach } = extentIn(batch, index);
       if (reach === 0) opened?.unstamped.push(span);
       else if (from < lateBefore) opened?.late.push(span);
       else stamped.push({ span, from, to, reach });

@@ -1,4 +1,5 @@
 // The analysis's thread. However slow a model is, it cannot hold up the receiver.
+import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { loadModel, memoryInUse } from '@repcl/models';
 import { InputError, messageOf, type Span } from '@repcl/replay';
@@ -11,6 +12,10 @@ import type { Report, Settings, Task } from './messages.ts';
 const port = parentPort!;
 const settings = workerData as Settings;
 const report = (message: Report) => port.postMessage(message);
+
+// Recording comes first. Only Linux gives each thread a priority of its own.
+const { PRIORITY_BELOW_NORMAL } = constants.priority;
+if (process.platform === 'linux') setPriority(Math.max(getPriority(), PRIORITY_BELOW_NORMAL));
 
 try {
   const judge = new Judge({
