@@ -8,6 +8,7 @@ import {
   type Timestamp,
 } from '@repcl/clock';
 import { eventId } from './event.ts';
+import { isoDate } from './format.ts';
 
 export interface StampExplanation extends Timestamp {
   readonly stamp: string;
@@ -44,12 +45,4 @@ export function relateStamps(first: string, second: string): StampRelation {
 export function stampsIn(pasted: string): string[] {
   const unquoted = pasted.trim().replace(/^(["'])(.*)\1$/s, '$2');
   return unquoted.split(LIST_SEPARATOR).flatMap((item) => item.split(PAIR_SEPARATOR));
-}
-
-/** Microseconds since 1970 in ISO 8601, with six decimals only where three would lose some. */
-export function isoDate(microseconds: number): string {
-  const milliseconds = Math.floor(microseconds / 1000);
-  const rest = Math.floor(microseconds - milliseconds * 1000);
-  const date = new Date(milliseconds).toISOString();
-  return rest === 0 ? date : date.replace('Z', `${String(rest).padStart(3, '0')}Z`);
 }

@@ -47,3 +47,15 @@ export const NO_ATTRIBUTES: Attributes = Object.freeze({});
 
 export const describeSpan = ({ name, spanId, service }: Span): string =>
   `span ${spanId} (${JSON.stringify(name)} in ${service})`;
+
+/** Some formats let a span have no end. */
+export const endTimeOf = ({ start, end }: Span): number => Math.max(start, end);
+
+/** From the first start to the last end. */
+export function extentOf(spans: readonly Span[]): [from: number, to: number] {
+  if (spans.length === 0) return [0, 0];
+  let [from, to] = [Infinity, -Infinity];
+  for (const span of spans)
+    [from, to] = [Math.min(from, span.start), Math.max(to, endTimeOf(span))];
+  return [from, to];
+}

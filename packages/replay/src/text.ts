@@ -7,3 +7,24 @@ export const printable = (text: string): string =>
 
 export const shortened = (text: string, width: number): string =>
   text.length <= width ? text : `${text.slice(0, width - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+
+/** By code unit, so that every locale agrees. */
+export const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
+const MAX_CHOICES = 12;
+
+/** The names that a user could have meant, for an error: `"api", "web", and more`. */
+export function choicesAmong(names: Iterable<string>): string {
+  const quoted = [...names].sort().map((name) => JSON.stringify(name));
+  if (quoted.length > MAX_CHOICES) quoted.splice(MAX_CHOICES, Infinity, 'and more');
+  return quoted.join(', ');
+}
+
+/** Undoes percent-encoding. Text with a broken escape, as after a length limit, stays as it is. */
+export function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,19 +1,17 @@
 // Each of these returns a parameter's value, or throws an error that names the parameter.
-import { parseDuration } from '@repcl/clock';
-import { InputError, messageOf } from '@repcl/replay';
+import { figure, InputError, microsecondsOf } from '@repcl/replay';
 import type { Durations } from './options.ts';
 
 const MAX_DURATION = 24 * 3_600_000_000;
 
 export function impossible(name: string, need: string, given: unknown): InputError {
   const shown = typeof given === 'number' ? given : (JSON.stringify(given) as string | undefined);
-  return new InputError('bad-parameter', `${name} must be ${need}; got ${shown ?? 'nothing'}`);
+  return new InputError('bad-option', `${name} must be ${need}; got ${shown ?? 'nothing'}`);
 }
 
 export function wholeNumber(name: string, value: number, least: number, most: number): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
-  const [from, to] = [least, most].map((limit) => limit.toLocaleString('en-US'));
-  throw impossible(name, `a whole number from ${from!} to ${to!}`, value);
+  throw impossible(name, `a whole number from ${figure(least)} to ${figure(most)}`, value);
 }
 
 export function oneOf<T extends string>(name: string, value: T, choices: readonly T[]): T {
@@ -23,12 +21,7 @@ export function oneOf<T extends string>(name: string, value: T, choices: readonl
 
 /** In microseconds. */
 export function duration(name: string, text: string, least = 0): number {
-  let value: number;
-  try {
-    value = parseDuration(text, name);
-  } catch (error) {
-    throw new InputError('bad-parameter', messageOf(error));
-  }
+  const value = microsecondsOf(text, name);
   if (value >= least && value <= MAX_DURATION) return value;
   throw impossible(name, `from ${least}us to 24h`, text);
 }

@@ -103,7 +103,7 @@ function settingsOf(options: SimulationOptions) {
   try {
     new ReplayClock({ skew: `${bound}us`, interval: `${interval}us` });
   } catch (error) {
-    throw new InputError('bad-parameter', messageOf(error));
+    throw new InputError('bad-option', messageOf(error));
   }
   const ids = options.ids ?? (options.processes <= SLOTS ? 'assigned' : 'random');
   return {

@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { InputError, messageOf, type Span } from '@repcl/replay';
+import { groupBy, InputError, messageOf, type Span } from '@repcl/replay';
 import type { SimulationOptions } from './options.ts';
 import { simulatedSpans } from './spans.ts';
 
@@ -24,26 +24,33 @@ function* linesOf(spans: Iterable<Span>): Generator<string> {
 }
 
 function lineOf(batch: readonly Span[]): string {
-  const byService = new Map<string, object[]>();
-  for (const { service, traceId, spanId, parentSpanId, name, kind, ...span } of batch) {
-    if (!byService.has(service)) byService.set(service, []);
-    byService.get(service)!.push({
-      traceId,
-      spanId,
-      parentSpanId,
-      name,
-      kind: OTLP_KINDS[kind],
-      startTimeUnixNano: `${span.start}000`,
-      endTimeUnixNano: `${span.end}000`,
-      attributes: textAttributes(span.attributes),
-    });
-  }
+  const byService = groupBy(batch, ({ service }) => service);
   const resourceSpans = [...byService].map(([service, spans]) => ({
     resource: { attributes: textAttributes({ 'service.name': service }) },
-    scopeSpans: [{ scope: { name: 'repcl simulate' }, spans }],
+    scopeSpans: [{ scope: { name: 'repcl simulate' }, spans: spans.map(otlpSpanOf) }],
   }));
   return `${JSON.stringify({ resourceSpans })}\n`;
 }
+
+const otlpSpanOf = ({
+  traceId,
+  spanId,
+  parentSpanId,
+  name,
+  kind,
+  start,
+  end,
+  attributes,
+}: Span) => ({
+  traceId,
+  spanId,
+  parentSpanId,
+  name,
+  kind: OTLP_KINDS[kind],
+  startTimeUnixNano: `${start}000`,
+  endTimeUnixNano: `${end}000`,
+  attributes: textAttributes(attributes),
+});
 
 const textAttributes = (attributes: object) =>
   Object.entries(attributes).map(([key, text]: [string, unknown]) => ({

@@ -127,6 +127,6 @@ test.each([
   ['seed', 0.5],
 ])('an impossible %s is named: %j', (name, value) => {
   expect(() => simulate({ ...SYSTEM, [name]: value })).toThrow(
-    expect.objectContaining({ code: 'bad-parameter', message: expect.stringMatching(`^${name}`) }),
+    expect.objectContaining({ code: 'bad-option', message: expect.stringMatching(`^${name}`) }),
   );
 });

@@ -1,5 +1,5 @@
-import { parseDuration } from '@repcl/clock';
-import { InputError, messageOf } from '../errors.ts';
+import { microsecondsOf } from '../duration-option.ts';
+import { InputError } from '../errors.ts';
 
 export const DEFAULT_MAX_TIME = '60s';
 const DEFAULT_MEMORY_GROWTH = 2 ** 30;
@@ -46,7 +46,7 @@ export class Budget {
     this.#now = options.now ?? (() => performance.now());
     this.#memory = options.memory ?? (() => 0);
     this.#began = this.#now();
-    this.#maxTime = milliseconds(maxTime);
+    this.#maxTime = microsecondsOf(maxTime, 'maxTime') / 1000;
     const held = this.#memory();
     this.maxMemory = positive(maxMemory, 'maxMemory') ?? held + DEFAULT_MEMORY_GROWTH;
     this.#memoryCeiling =
@@ -84,14 +84,6 @@ export class Budget {
       this.#onProgress?.(elapsed);
     }
     return elapsed;
-  }
-}
-
-function milliseconds(maxTime: string): number {
-  try {
-    return parseDuration(maxTime, 'maxTime') / 1000;
-  } catch (error) {
-    throw new InputError('bad-option', messageOf(error));
   }
 }
 

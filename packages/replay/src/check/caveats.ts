@@ -1,5 +1,5 @@
 // What a result must admit: why it cannot say `holds`, and what else its reader should know.
-import { plural } from '../plural.ts';
+import { figure, plural } from '../format.ts';
 import type { Notice } from '../recording/notices.ts';
 import type { Recording } from '../recording/recording.ts';
 import { describeSpan, type Span } from '../span.ts';
@@ -9,11 +9,10 @@ import type { SearchReport } from './result.ts';
 export function shortfall(search: SearchReport): string[] {
   const { events, eventsSearched, keys, keysSearched, steps, samples, exhausted } = search;
   if (keysSearched === keys) return [];
-  const count = (value: number) => value.toLocaleString('en-US');
-  const ofKeys = keys > 1 ? `, and all of ${count(keysSearched)} of ${plural(keys, 'key')}` : '';
+  const ofKeys = keys > 1 ? `, and all of ${figure(keysSearched)} of ${plural(keys, 'key')}` : '';
   return [
     `The search ran out of ${exhausted!} after ${plural(steps, 'step')}. It covered ` +
-      `${count(eventsSearched)} of ${plural(events, 'event')}${ofKeys}. Then ` +
+      `${figure(eventsSearched)} of ${plural(events, 'event')}${ofKeys}. Then ` +
       `${plural(samples, 'random order')} showed no violation.`,
   ];
 }

@@ -1,4 +1,4 @@
-import { plural } from '../plural.ts';
+import { plural } from '../format.ts';
 import { seededRandom, type Random } from '../random.ts';
 import type { Recording } from '../recording/recording.ts';
 import { DEFAULT_SEED } from '../replay.ts';

@@ -1,11 +1,12 @@
+import { shortened } from '../text.ts';
+
 const MAX_ITEMS = 20;
 const MAX_DEPTH = 4;
 const MAX_LENGTH = 1000;
 
 /** A state as one short line, much as it would be written. Node's `inspect` is not in browsers. */
 export function describeValue(value: unknown): string {
-  const text = describe(value, 0);
-  return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH - 1)}…` : text;
+  return shortened(describe(value, 0), MAX_LENGTH);
 }
 
 function describe(value: unknown, depth: number): string {

@@ -68,12 +68,3 @@ function clockOf(stamp: AttributeValue | undefined): SpanClock | undefined {
     return undefined;
   }
 }
-
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key) {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}

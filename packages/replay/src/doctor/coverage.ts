@@ -1,5 +1,5 @@
 // Where the plugin is missing, and where stamps go astray.
-import { plural } from '../plural.ts';
+import { plural } from '../format.ts';
 import { wasAnswered, type Call } from './calls.ts';
 import { hadPlugin, hasReceive, hasSend, type ChartedSpan } from './chart.ts';
 import { warning, type Problem } from './problem.ts';

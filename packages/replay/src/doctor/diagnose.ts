@@ -1,9 +1,11 @@
 import { ATTRIBUTES } from '@repcl/clock';
+import { groupBy } from '../maps.ts';
 import { spanTest, type RecordingFilter } from '../recording/filter.ts';
 import { NoticeTally, type Notice, type NoticeCode } from '../recording/notices.ts';
 import type { Span } from '../span.ts';
+import { compareText } from '../text.ts';
 import { callsAmong } from './calls.ts';
-import { chart, groupBy, hasReceive, type ChartedSpan } from './chart.ts';
+import { chart, hasReceive, type ChartedSpan } from './chart.ts';
 import { hopProblems, orphanProblems, unstampedProblems } from './coverage.ts';
 import type { Problem, Severity } from './problem.ts';
 import { replayableParts } from './replayable-parts.ts';
@@ -98,7 +100,7 @@ export class Doctor {
 
     const byService = [...groupBy(kept, ({ service }) => service)]
       .map(([name, own]) => summarise(name, own))
-      .sort((a, b) => (a.name < b.name ? -1 : 1));
+      .sort((a, b) => compareText(a.name, b.name));
     const stampedSpans = byService.reduce((sum, service) => sum + service.stampedSpans, 0);
     return {
       spans: kept.length,

@@ -1,3 +1,6 @@
+import { figure } from '../format.ts';
+import { compareText } from '../text.ts';
+
 /**
  * `fatal` stops a replay. `damage` lets it run, but no check may pass on it. A `warning` limits
  * what a replay knows, and leaves verdicts alone.
@@ -16,11 +19,11 @@ export interface Problem {
 const MAX_LISTED = 5;
 
 /** The commonest of `places`, with how often each occurs: `web (12), api (3) and 2 more`. */
-export function commonest(places: readonly string[]): string {
+function commonest(places: readonly string[]): string {
   const counts = new Map<string, number>();
   for (const place of places) counts.set(place, (counts.get(place) ?? 0) + 1);
-  const sorted = [...counts].sort(([a, m], [b, n]) => n - m || (a < b ? -1 : 1));
-  return listed(sorted.map(([place, count]) => `${place} (${count.toLocaleString('en-US')})`));
+  const sorted = [...counts].sort(([a, m], [b, n]) => n - m || compareText(a, b));
+  return listed(sorted.map(([place, count]) => `${place} (${figure(count)})`));
 }
 
 export function listed(items: readonly string[]): string {

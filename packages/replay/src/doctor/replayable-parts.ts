@@ -1,8 +1,9 @@
 import { ATTRIBUTES } from '@repcl/clock';
 import { InputError } from '../errors.ts';
+import { groupBy } from '../maps.ts';
 import { recordingOf } from '../recording/builder.ts';
 import type { Recording } from '../recording/recording.ts';
-import { groupBy, type ChartedSpan } from './chart.ts';
+import type { ChartedSpan } from './chart.ts';
 import type { Problem } from './problem.ts';
 
 /**

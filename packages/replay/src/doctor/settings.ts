@@ -1,6 +1,7 @@
 // Whether the services agree on their settings, and whether the skew bound fits their clocks.
 import { formatDuration } from '@repcl/clock';
-import { groupBy, type ChartedSpan } from './chart.ts';
+import { groupBy } from '../maps.ts';
+import type { ChartedSpan } from './chart.ts';
 import { listed, type Problem } from './problem.ts';
 import type { SkewEvidence } from './skew.ts';
 

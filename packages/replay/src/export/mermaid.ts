@@ -1,5 +1,5 @@
 // https://mermaid.js.org/syntax/sequenceDiagram.html
-import { plural } from '../plural.ts';
+import { plural } from '../format.ts';
 import type { Recording } from '../recording/recording.ts';
 import { label, laneNames } from './lane-names.ts';
 import { timelineOf } from './timeline.ts';

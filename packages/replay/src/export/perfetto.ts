@@ -1,6 +1,6 @@
 // Chrome's Trace Event Format, as https://ui.perfetto.dev reads it. Perfetto drops a flow that
 // ends before it starts, and wants the slices of one thread to nest.
-import { isoDate } from '../explain-stamp.ts';
+import { isoDate } from '../format.ts';
 import type { Recording } from '../recording/recording.ts';
 import { printable } from '../text.ts';
 import { laneNames } from './lane-names.ts';

@@ -1,7 +1,7 @@
 // https://bestchai.bitbucket.io/shiviz/ reads a pattern from an uploaded file's first line, and a
 // delimiter from its second. It wants each host's own count to rise by exactly one an event.
+import { plural } from '../format.ts';
 import type { Order } from '../order/order.ts';
-import { plural } from '../plural.ts';
 import type { Recording } from '../recording/recording.ts';
 import { label, laneNames } from './lane-names.ts';
 import { timelineOf } from './timeline.ts';

@@ -12,7 +12,7 @@ export interface Timeline {
 }
 
 /** In microseconds: room to draw an event one long, with a gap after it. */
-export const STEP = 2;
+const STEP = 2;
 
 export function timelineOf(recording: Recording): Timeline {
   const { laneOf } = recording.order;

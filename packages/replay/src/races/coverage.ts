@@ -1,9 +1,9 @@
-import { plural } from '../plural.ts';
+import { plural } from '../format.ts';
+import { remembered } from '../maps.ts';
 import type { Notice } from '../recording/notices.ts';
 import { describeSpan, type Span } from '../span.ts';
+import { compareText } from '../text.ts';
 import type { Classification } from './classify/classify.ts';
-import { remembered } from './maps.ts';
-import { compareText } from './race-key.ts';
 import type { UnclassifiedSpans } from './types.ts';
 
 /** Span names can be unique, and a monitor runs for ever. Past this many, they are listed as one. */

@@ -1,10 +1,11 @@
 // Gathers the repeats of each race, and picks an example that does not depend on the order in
 // which they were found.
+import { remembered } from '../maps.ts';
 import type { Recording } from '../recording/recording.ts';
+import { compareText } from '../text.ts';
 import type { Conflict } from './conflicts.ts';
-import { remembered } from './maps.ts';
 import type { Operation, Resource, Signature } from './operations.ts';
-import { compareText, raceKey } from './race-key.ts';
+import { raceKey } from './race-key.ts';
 import type { Race, RaceExample, RaceKind, RaceOperation } from './types.ts';
 
 interface Group {

@@ -1,10 +1,11 @@
 import { ATTRIBUTES } from '@repcl/clock';
+import { append, remembered } from '../maps.ts';
+import { boundsOf } from '../recording/bounds.ts';
 import type { Recording } from '../recording/recording.ts';
 import type { Span } from '../span.ts';
 import { classify, type Classification } from './classify/classify.ts';
 import { keyPattern } from './classify/key-pattern.ts';
 import type { Coverage } from './coverage.ts';
-import { append, remembered } from './maps.ts';
 import type { Access, ClassifyOptions } from './types.ts';
 
 /** What the repeats of an operation have in common, besides their resource. */
@@ -74,18 +75,6 @@ export function resourcesOf(
     resource.operations = withoutWrappers(resource.operations).sort((a, b) => a.start - b.start);
   }
   return [...resources.values()];
-}
-
-/** The events between which a span takes effect, if the recording has any. */
-export function boundsOf(
-  recording: Recording,
-  spanIndex: number,
-): { start: number; end: number } | undefined {
-  const [start, end] = [recording.startOf(spanIndex), recording.endOf(spanIndex)];
-  if (start < 0) return end < 0 ? undefined : { start: end, end };
-  // A clock that drew a new id while the span ran, which is damage, leaves its end in another lane.
-  const { laneOf } = recording.order;
-  return { start, end: end > start && laneOf[end] === laneOf[start] ? end : start };
 }
 
 function newResource({ system, place, coarse }: Classification, name: string): Resource {

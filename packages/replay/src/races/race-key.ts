@@ -1,8 +1,6 @@
+import { compareText } from '../text.ts';
 import type { Signature } from './operations.ts';
 import type { RaceKind } from './types.ts';
-
-/** By code unit, so that every locale agrees. */
-export const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 /** Users store these keys in their files of accepted races, so the form must not change. */
 export function raceKey(

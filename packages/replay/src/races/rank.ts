@@ -1,4 +1,5 @@
-import { compareText, raceKey } from './race-key.ts';
+import { compareText } from '../text.ts';
+import { raceKey } from './race-key.ts';
 import { RACE_KINDS, type Race } from './types.ts';
 
 /** Puts the likeliest first, and each unordered pair under a read-then-write that it is part of. */

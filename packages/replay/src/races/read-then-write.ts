@@ -1,6 +1,6 @@
 import { firstWhere } from '../arrays.ts';
+import { groupBy } from '../maps.ts';
 import type { Order } from '../order/order.ts';
-import { groupBy } from './maps.ts';
 import type { Operation } from './operations.ts';
 import type { Stretch } from './run.ts';
 

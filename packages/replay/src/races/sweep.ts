@@ -1,7 +1,7 @@
 // Brings each stretch together with only the runs that are near it in time, so that the work does
 // not grow with the length of the recording, or with the processes that came and went in it.
+import { groupBy } from '../maps.ts';
 import type { Order } from '../order/order.ts';
-import { groupBy } from './maps.ts';
 import type { Operation } from './operations.ts';
 import { Run, type Stretch } from './run.ts';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { plural } from '../plural.ts';
+import { plural } from '../format.ts';
 import type { Span } from '../span.ts';
 import { deriveOrder } from './derive-order.ts';
 import { EventTable } from './event-table.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
-import { isoDate } from '../explain-stamp.ts';
-import { plural } from '../plural.ts';
-import type { Span } from '../span.ts';
+import { isoDate, plural } from '../format.ts';
+import { endTimeOf, extentOf, type Span } from '../span.ts';
+import { choicesAmong } from '../text.ts';
 import type { Recording } from './recording.ts';
 import { parseTime, type Time } from './time.ts';
 
@@ -28,8 +28,6 @@ export interface CheckedFilter extends RecordingFilter {
   onlyTraces: readonly string[];
 }
 
-const MAX_NAMES_SHOWN = 12;
-
 /** Finds a mistake in a filter before a long read, and fixes what `'15m'` means. */
 export function checkFilter(filter: RecordingFilter): CheckedFilter {
   const [since, until] = (['since', 'until'] as const).map((key) =>
@@ -54,7 +52,7 @@ export function spanTest(recording: Scope, filter: RecordingFilter) {
   const { services, since, until, traces, onlyTraces } = checkFilter(filter);
   const tests: ((span: Span) => boolean)[] = [];
   if (services.length > 0) tests.push(serviceTest(recording, services));
-  if (since !== undefined) tests.push((span) => endOf(span) >= since);
+  if (since !== undefined) tests.push((span) => endTimeOf(span) >= since);
   if (until !== undefined) tests.push((span) => span.start <= until);
   if (traces.length + onlyTraces.length > 0) tests.push(traceTest(recording, traces, onlyTraces));
   return tests.length === 0 ? undefined : (span: Span) => tests.every((passes) => passes(span));
@@ -83,9 +81,7 @@ function serviceTest({ spans }: Scope, services: readonly string[]): (span: Span
   for (const { service } of spans) known.add(service);
   const absent = services.find((service) => !known.has(service));
   if (absent !== undefined) {
-    const names = [...known].sort().map((name) => JSON.stringify(name));
-    if (names.length > MAX_NAMES_SHOWN) names.splice(MAX_NAMES_SHOWN, Infinity, 'and more');
-    const choices = names.length === 0 ? '' : ` The input has ${names.join(', ')}.`;
+    const choices = known.size === 0 ? '' : ` The input has ${choicesAmong(known)}.`;
     throw badFilter(`No span is from the service ${JSON.stringify(absent)}.${choices}`);
   }
   return ({ service }) => services.includes(service);
@@ -108,20 +104,10 @@ function traceTest(
   const margin = skew + interval;
   for (const [from, to] of traces.map((id) => extentOf(spansOf(id)))) {
     for (const span of spans) {
-      if (span.start <= to + margin && endOf(span) >= from - margin) kept.add(span.traceId);
+      if (span.start <= to + margin && endTimeOf(span) >= from - margin) kept.add(span.traceId);
     }
   }
   return ({ traceId }) => kept.has(traceId);
-}
-
-/** Some formats let a span have no end. */
-const endOf = ({ start, end }: Span) => Math.max(start, end);
-
-function extentOf(spans: readonly Span[]): [number, number] {
-  if (spans.length === 0) return [0, 0];
-  let [from, to] = [Infinity, -Infinity];
-  for (const span of spans) [from, to] = [Math.min(from, span.start), Math.max(to, endOf(span))];
-  return [from, to];
 }
 
 function fullTraceId(text: string): string {

@@ -9,6 +9,7 @@ import {
 import { InputError, messageOf } from '../errors.ts';
 import type { EventKind } from '../event.ts';
 import { describeSpan, type AttributeValue, type Span } from '../span.ts';
+import { percentDecoded } from '../text.ts';
 import type { EventTable, Mark } from './event-table.ts';
 import type { NoticeCode, NoticeTally } from './notices.ts';
 
@@ -75,7 +76,7 @@ export class StampReader {
     const marks = new Map<AttributeValue, Mark>();
     for (const item of itemsOf(this.#span.attributes[ATTRIBUTES.mark])) {
       const [stamp, name = ''] = pairOf(item);
-      marks.set(stamp, { name: unescapeName(name) });
+      marks.set(stamp, { name: percentDecoded(name) });
     }
     for (const { name, time, attributes } of this.#span.events) {
       const { [ATTRIBUTES.stamp]: stamp, ...own } = attributes;
@@ -127,13 +128,4 @@ function itemsOf(list: AttributeValue | undefined): readonly string[] {
 function pairOf(item: string): [string, string | undefined] {
   const at = item.indexOf(PAIR_SEPARATOR);
   return at < 0 ? [item, undefined] : [item.slice(0, at), item.slice(at + 1)];
-}
-
-function unescapeName(name: string): string {
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    // A length limit cut the name inside an escape.
-    return name;
-  }
 }

@@ -1,6 +1,6 @@
-import { parseDuration, positionOf } from '@repcl/clock';
+import { positionOf } from '@repcl/clock';
 import { firstWhere } from '../arrays.ts';
-import { InputError, messageOf } from '../errors.ts';
+import { microsecondsOf } from '../duration-option.ts';
 import type { Recording } from '../recording/recording.ts';
 import { locate } from './locate.ts';
 
@@ -20,7 +20,7 @@ export function around(
   name: string,
   { lookBack = DEFAULT_LOOK_BACK }: AroundOptions = {},
 ): Recording {
-  const reach = microsecondsOf(lookBack) + recording.skew;
+  const reach = microsecondsOf(lookBack, 'The time to look back') + recording.skew;
   const { start, end } = locate(recording, name);
   const { interval, order } = recording;
   const epochOf = (event: number) => positionOf(recording.timestampOf(event)).epoch;
@@ -53,12 +53,4 @@ export function around(
       ? hasBegun[index] === 1 && isRecent[index] === 1
       : span.end >= since && span.start <= until,
   );
-}
-
-function microsecondsOf(lookBack: string): number {
-  try {
-    return parseDuration(lookBack, 'The time to look back');
-  } catch (error) {
-    throw new InputError('bad-duration', messageOf(error));
-  }
 }

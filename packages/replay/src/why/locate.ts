@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { parseEventId } from '../event.ts';
-import { plural } from '../plural.ts';
-import { boundsOf } from '../races/operations.ts';
+import { plural } from '../format.ts';
+import { boundsOf } from '../recording/bounds.ts';
 import type { Recording } from '../recording/recording.ts';
 import { EFFECT_SUFFIX } from '../schedule/steps.ts';
 import { describeSpan } from '../span.ts';

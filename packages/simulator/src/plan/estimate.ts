@@ -43,7 +43,7 @@ export function estimateSystem(recording: Recording): SystemEstimate {
     );
   }
   const least = leastSkew(recording)?.atLeast ?? 0;
-  const epsilon = Math.max(widestEpsilon(recording), Math.ceil(least / interval));
+  const epsilon = Math.ceil(Math.max(recording.skew, least, interval) / interval);
   return {
     processes: processes.length,
     skew: `${epsilon * interval}us`,
@@ -88,14 +88,6 @@ function followMessages(recording: Recording) {
     }
   }
   return { messages, paths, work, localEvents };
-}
-
-function widestEpsilon(recording: Recording): number {
-  const firstEvents = recording.order.emptyCut();
-  return firstEvents.reduce(
-    (most, event) => Math.max(most, recording.timestampOf(event).epsilon),
-    1,
-  );
 }
 
 /** Over the middle four fifths of the messages, which leaves out a slow start or finish. */

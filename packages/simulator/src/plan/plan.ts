@@ -95,7 +95,7 @@ export function plan(options: PlanOptions): Plan {
 function systemOf(options: PlanOptions, estimate: SystemEstimate | undefined): SimulationOptions {
   if (estimate && options.processes !== undefined && options.topology === undefined) {
     throw new InputError(
-      'bad-parameter',
+      'bad-option',
       "The recording's routes fix its processes. To change processes, give a topology as well.",
     );
   }
@@ -109,7 +109,7 @@ function systemOf(options: PlanOptions, estimate: SystemEstimate | undefined): S
   const missing = (['processes', 'rate', 'delay'] as const).filter((name) => !(name in system));
   if (missing.length === 0) return system as SimulationOptions;
   throw new InputError(
-    'bad-parameter',
+    'bad-option',
     `A plan needs a recording, or else processes, rate and delay. Missing: ${missing.join(', ')}.`,
   );
 }

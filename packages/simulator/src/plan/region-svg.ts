@@ -10,7 +10,7 @@ const [FITS, OVER, EDGE, INK] = ['#cfe3f7', '#fbe3dc', '#1f66b3', '#222'];
 
 /** Draws the feasibility region of a plan that was made with `region: true`. */
 export function regionSvg({ region, system, budget }: Plan): string {
-  if (!region) throw new InputError('bad-parameter', 'Make the plan with region: true to draw it.');
+  if (!region) throw new InputError('bad-option', 'Make the plan with region: true to draw it.');
   const { edge, ids } = region;
   const delay = logAxis(Math.max(1, edge[0]!.delay) / 1.25, edge.at(-1)!.delay * 1.25, LEFT, RIGHT);
   const rate = logAxis(system.rate / RATE_REACH, system.rate * RATE_REACH, BOTTOM, TOP);

@@ -1,5 +1,5 @@
 // Parsed JSON is untrusted. These readers give it a type, or say which field is wrong.
-import type { AttributeValue } from '@repcl/replay';
+import { shortened, type AttributeValue } from '@repcl/replay';
 import { LIMITS } from '../limits.ts';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -7,7 +7,7 @@ export type JsonObject = Readonly<Record<string, unknown>>;
 /** A document that parsed, but is not what its format says. The caller adds the place. */
 export class ShapeError extends Error {}
 
-export const NONE: readonly never[] = Object.freeze([]);
+const NONE: readonly never[] = Object.freeze([]);
 
 const LOWER_CASE_HEX = /^[0-9a-f]+$/;
 const BASE64_ID = /^(?:[\w+/-]{11}=?|[\w+/-]{22}(?:==)?)$/;
@@ -132,5 +132,5 @@ export function describe(value: unknown): string {
   if (Array.isArray(value)) return 'a list';
   if (isObject(value)) return 'an object';
   const text = typeof value === 'number' ? String(value) : JSON.stringify(value);
-  return text.length > 48 ? `${text.slice(0, 47)}…` : text;
+  return shortened(text, 48);
 }

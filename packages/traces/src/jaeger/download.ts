@@ -1,14 +1,13 @@
 // Which traces to ask for, so that a filter keeps the same events and order as it does in files.
 import { formatDuration } from '@repcl/clock';
-import { InputError, isoDate, plural } from '@repcl/replay';
+import { choicesAmong, extentOf, InputError, isoDate, plural } from '@repcl/replay';
 import type { CheckedFilter, Notice } from '@repcl/replay';
 import type { JaegerClient, Trace } from './client.ts';
-import { HOUR, MAX_OVERHANG, periodOf, Surroundings, type Period } from './surroundings.ts';
+import { HOUR, MAX_OVERHANG, Surroundings, type Period } from './surroundings.ts';
 import { WindowSearcher } from './windows.ts';
 
 /** Jaeger traces its own queries, ours among them. */
 const JAEGER_ITSELF = /^jaeger(-query|-all-in-one)?$/;
-const MAX_NAMES_SHOWN = 12;
 const MAY_LOSE_ORDER = 'so an order that runs through another trace may be missing';
 
 /** The traces that a filter needs. Run it once. */
@@ -77,7 +76,7 @@ export class Download {
       if (!trace) throw this.#nothing(`no trace ${id}`, 'Check the id; it may also have expired.');
       yield trace;
       if (traces.includes(id)) {
-        const surroundings = new Surroundings(periodOf(trace.spans), { keepsWholeTraces: true });
+        const surroundings = new Surroundings(extentOf(trace.spans), { keepsWholeTraces: true });
         surroundings.see(trace.spans);
         yield* this.#search(surroundings, (services ??= await this.#services()));
       } else {
@@ -122,9 +121,7 @@ export class Download {
     const named = [...new Set(this.#filter.services)];
     const absent = named.find((name) => !known.includes(name));
     if (absent !== undefined) {
-      const names = all.map((name) => JSON.stringify(name));
-      if (names.length > MAX_NAMES_SHOWN) names.splice(MAX_NAMES_SHOWN, Infinity, 'and more');
-      const choices = names.length === 0 ? 'It has none yet.' : `It has ${names.join(', ')}.`;
+      const choices = all.length === 0 ? 'It has none yet.' : `It has ${choicesAmong(all)}.`;
       throw this.#nothing(`no service ${JSON.stringify(absent)}`, choices);
     }
     if (named.length === 0) return all;

@@ -1,5 +1,4 @@
-import { parseDuration } from '@repcl/clock';
-import { InputError, messageOf } from '@repcl/replay';
+import { InputError, microsecondsOf, percentDecoded } from '@repcl/replay';
 
 export interface JaegerOptions {
   /** The address of Jaeger's page, with any base path: `http://localhost:16686`. */
@@ -30,7 +29,8 @@ export const JAEGER_DEFAULTS = { limit: 500, timeout: '30s' };
 /** A timer overflows at about 25 days. */
 const MAX_TIMEOUT = 24 * 3_600_000_000;
 
-const badSetting = (message: string) => new InputError('bad-jaeger-setting', message);
+const BAD_SETTING = 'bad-jaeger-setting';
+const badSetting = (message: string) => new InputError(BAD_SETTING, message);
 
 export function checkSettings(options: JaegerOptions): JaegerSettings {
   const { limit = JAEGER_DEFAULTS.limit, api } = options;
@@ -44,7 +44,7 @@ export function checkSettings(options: JaegerOptions): JaegerSettings {
   const headers = headersOf(options.headers ?? {});
   const secrets = [...headers.values()];
   if (url.username !== '' || url.password !== '') {
-    const [user, password] = [url.username, url.password].map(unescaped) as [string, string];
+    const [user, password] = [url.username, url.password].map(percentDecoded) as [string, string];
     const token = Buffer.from(`${user}:${password}`).toString('base64');
     if (!headers.has('authorization')) headers.set('authorization', `Basic ${token}`);
     secrets.push(token, password);
@@ -98,20 +98,7 @@ function baseOf({ origin, pathname }: URL): URL {
 }
 
 function timeoutOf(text: string): number {
-  let timeout;
-  try {
-    timeout = parseDuration(text, '--jaeger-timeout');
-  } catch (error) {
-    throw badSetting(`${messageOf(error)}.`);
-  }
+  const timeout = microsecondsOf(text, '--jaeger-timeout', BAD_SETTING);
   if (timeout >= 1000 && timeout <= MAX_TIMEOUT) return timeout;
   throw badSetting(`--jaeger-timeout must be from 1ms to 24h; got ${text}.`);
-}
-
-function unescaped(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

@@ -1,7 +1,7 @@
 // How much time around a period to fetch. A filter keeps whole the spans that touch the period,
 // and the order of their events can run through any event within the skew bound of one.
 import { ATTRIBUTES, decode } from '@repcl/clock';
-import type { Span } from '@repcl/replay';
+import { endTimeOf, extentOf, type Span } from '@repcl/replay';
 import type { Search } from './dialects.ts';
 
 /** In microseconds since 1970. */
@@ -49,9 +49,9 @@ export class Surroundings {
   see(spans: readonly Span[]): void {
     for (const span of spans) this.#bound = Math.max(this.#bound, boundOf(span));
     const [from, to] = widened(this.#period, this.#keepsWholeTraces ? this.#bound : 0);
-    const touching = spans.filter(({ start, end }) => start <= to && Math.max(start, end) >= from);
+    const touching = spans.filter((span) => span.start <= to && endTimeOf(span) >= from);
     if (touching.length === 0) return;
-    this.#kept = joined(this.#kept, periodOf(this.#keepsWholeTraces ? spans : touching));
+    this.#kept = joined(this.#kept, extentOf(this.#keepsWholeTraces ? spans : touching));
   }
 
   /** The windows that are still to search, which then count as searched. None, at the end. */
@@ -68,13 +68,6 @@ export class Surroundings {
     const earlier = [window(from - SECOND, before[0] - SECOND), ...lookBacks];
     return [...(from < before[0] ? earlier : []), window(before[1], to)];
   }
-}
-
-export function periodOf(spans: readonly Span[]): Period {
-  return spans.reduce<Period>(
-    (period, { start, end }) => joined(period, [start, Math.max(start, end)]),
-    [Infinity, 0],
-  );
 }
 
 const joined = (a: Period, b: Period): Period => [Math.min(a[0], b[0]), Math.max(a[1], b[1])];

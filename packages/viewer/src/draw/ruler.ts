@@ -1,3 +1,4 @@
+import { figure } from '@repcl/replay';
 import { RULER_HEIGHT } from '../layout/camera.ts';
 import type { Pen } from './pen.ts';
 
@@ -48,7 +49,7 @@ function ticksOf({ scene, camera, axisFrom, axisTo }: Pen): Tick[] {
     if (isRepeat || (view.axis === 'order' && axisX >= steps.length)) continue;
     const label =
       view.axis === 'order'
-        ? (sequence.stepOf[steps[axisX]!]! + 1).toLocaleString('en-US')
+        ? figure(sequence.stepOf[steps[axisX]!]! + 1)
         : timeLabel(value, Math.max(axisTo, gap));
     ticks.push({ x: Math.round(camera.canvasX(axisX)), label });
   }

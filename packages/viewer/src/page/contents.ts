@@ -1,6 +1,6 @@
 // Works out, before the page is written, whatever takes a search: races, and a model's verdict.
 import { check, findRaces, InputError, isEffect, packRecording, plural } from '@repcl/replay';
-import { replaySchedule, runModel, stepsOf } from '@repcl/replay';
+import { figure, replaySchedule, runModel, stepsOf } from '@repcl/replay';
 import type { CheckOptions, CheckResult, Model, Race, RaceOptions } from '@repcl/replay';
 import type { Notice, Recording, Schedule } from '@repcl/replay';
 import type { PageData, PageRace, PageViolation } from './data.ts';
@@ -104,6 +104,6 @@ const tooLarge = ({ size }: Recording) =>
   new InputError(
     'too-large',
     `The recording has ${plural(size, 'event')}, and a page holds at most ` +
-      `${MOST_EVENTS.toLocaleString('en-US')}. Narrow it with --around EVENT, --trace ID, ` +
+      `${figure(MOST_EVENTS)}. Narrow it with --around EVENT, --trace ID, ` +
       '--service NAME, or --since and --until. repcl races names events and traces worth a look.',
   );

@@ -3,8 +3,7 @@ import { chainOf, type Link } from '../state/chain.ts';
 import { deselect } from '../state/look.ts';
 import type { Run } from '../state/run.ts';
 import { putBefore } from '../state/steer.ts';
-import { Button, EventLink, type Props } from './parts.tsx';
-import { roughly } from './stamp.tsx';
+import { Button, EventLink, roughly, type Props } from './parts.tsx';
 
 const MOST_LINKS = 200;
 

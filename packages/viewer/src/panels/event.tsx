@@ -1,12 +1,12 @@
-import { isoDate, printable, type Attributes } from '@repcl/replay';
+import { figure, isoDate, printable, type Attributes } from '@repcl/replay';
 import { narrowTo, toggleComparing } from '../state/look.ts';
 import { textOfValue } from '../state/search.ts';
 import { replayNext, runTo } from '../state/steer.ts';
 import { NONE } from '../state/view.ts';
 import { Comparison } from './comparison.tsx';
 import { Introduction } from './help.tsx';
-import { Button, EventLink, Facts, figure, LaneName, type Props } from './parts.tsx';
-import { roughly, Stamp } from './stamp.tsx';
+import { Button, EventLink, Facts, LaneName, roughly, type Props } from './parts.tsx';
+import { Stamp } from './stamp.tsx';
 
 type EventProps = Props & { readonly event: number };
 

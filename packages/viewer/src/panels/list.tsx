@@ -1,12 +1,12 @@
 // The canvas as text: every shown event in order, or those that match the search.
-import { firstWhere, plural } from '@repcl/replay';
+import { figure, firstWhere, plural } from '@repcl/replay';
 import { useMemo } from 'preact/hooks';
 import { choose, currentEvent } from '../state/look.ts';
 import { hasReplayed, relationOf } from '../state/scene.ts';
 import { NONE } from '../state/view.ts';
 import { RELATION_NAMES } from './legend.tsx';
 import { Paged } from './paged.tsx';
-import { EventName, figure, type Props } from './parts.tsx';
+import { EventName, type Props } from './parts.tsx';
 
 export function ListPanel({ store }: Props) {
   const { steps, matches, sequence, view, run } = store.scene;

@@ -1,6 +1,6 @@
-import { describeValue, printable, type ModelStep } from '@repcl/replay';
+import { describeValue, figure, printable, type ModelStep } from '@repcl/replay';
 import { stepsTaken, type Judgement } from '../state/model.ts';
-import { figure, type Props } from './parts.tsx';
+import type { Props } from './parts.tsx';
 
 export const stateText = (state: unknown): string => printable(describeValue(state));
 

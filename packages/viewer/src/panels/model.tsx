@@ -1,9 +1,9 @@
-import { printable } from '@repcl/replay';
+import { figure, printable } from '@repcl/replay';
 import { stepsTaken, type JudgedStep } from '../state/model.ts';
 import { runTo } from '../state/steer.ts';
 import { Outcome, stateText, StepVerdict } from './model-status.tsx';
 import { Paged } from './paged.tsx';
-import { EventName, figure, type Props } from './parts.tsx';
+import { EventName, type Props } from './parts.tsx';
 
 const VERDICTS = {
   holds: 'It holds in every order.',

@@ -1,6 +1,7 @@
+import { figure } from '@repcl/replay';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { Button, figure } from './parts.tsx';
+import { Button } from './parts.tsx';
 
 const PAGE_SIZE = 100;
 

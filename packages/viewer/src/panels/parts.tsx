@@ -1,4 +1,5 @@
 // Small pieces that several panels use.
+import { roughDuration } from '@repcl/replay';
 import type { ComponentChildren } from 'preact';
 import { colourNumber } from '../draw/palette.ts';
 import { choose } from '../state/look.ts';
@@ -117,4 +118,8 @@ export const Facts = ({ facts }: { facts: readonly (readonly [string, ComponentC
   </dl>
 );
 
-export const figure = (value: number): string => value.toLocaleString('en-US');
+/** A length of time, to three figures, as it is typeset: `1.5 µs`. */
+export const roughly = (microseconds: number): string =>
+  roughDuration(microseconds)
+    .replace(/[a-z]+$/, ' $&')
+    .replace('us', 'µs');

@@ -1,3 +1,4 @@
+import { figure } from '@repcl/replay';
 import type { FunctionComponent } from 'preact';
 import { findingsOf } from '../state/findings.ts';
 import { TABS, type Tab } from '../state/view.ts';
@@ -6,7 +7,7 @@ import { FindingsPanel } from './findings.tsx';
 import { LanesPanel } from './lanes.tsx';
 import { ListPanel } from './list.tsx';
 import { ModelPanel } from './model.tsx';
-import { figure, type Props } from './parts.tsx';
+import type { Props } from './parts.tsx';
 
 const PANELS: Record<Tab, [name: string, Panel: FunctionComponent<Props>]> = {
   findings: ['Findings', FindingsPanel],

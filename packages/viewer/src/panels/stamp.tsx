@@ -1,13 +1,7 @@
-import { encode, formatDuration, positionOf, type Position } from '@repcl/clock';
+import { encode, positionOf, type Position } from '@repcl/clock';
 import { isoDate } from '@repcl/replay';
 import type { Run } from '../state/run.ts';
-import { Facts } from './parts.tsx';
-
-/** A length of time, to three figures. */
-export const roughly = (microseconds: number): string =>
-  formatDuration(Number(microseconds.toPrecision(3)))
-    .replace(/[a-z]+$/, ' $&')
-    .replace('us', 'µs');
+import { Facts, roughly } from './parts.tsx';
 
 /** An event's timestamp, decoded. */
 export function Stamp({ run, event }: { run: Run; event: number }) {

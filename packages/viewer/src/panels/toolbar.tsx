@@ -1,8 +1,8 @@
-import { plural } from '@repcl/replay';
+import { figure, plural } from '@repcl/replay';
 import { ZOOM_STEP } from '../browser/keys.ts';
 import { hideLanes, narrowTo, setAxis } from '../state/look.ts';
 import type { View } from '../state/view.ts';
-import { Button, figure, type Props } from './parts.tsx';
+import { Button, type Props } from './parts.tsx';
 
 const ORDER_NAMES = {
   clock: 'The possible order that is nearest to the clocks.',

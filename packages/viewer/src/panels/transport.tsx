@@ -1,10 +1,11 @@
 // The controls that steer the replay.
+import { figure } from '@repcl/replay';
 import { useEffect, useState } from 'preact/hooks';
 import { ordersRemaining } from '../state/remaining.ts';
 import { finish, playOn, replayNext, rewind, shuffle } from '../state/steer.ts';
 import { step, stepBack, togglePlay } from '../state/steer.ts';
 import { ModelStatus } from './model-status.tsx';
-import { Button, EventName, figure, type Props } from './parts.tsx';
+import { Button, EventName, type Props } from './parts.tsx';
 
 const BEAT_MILLISECONDS = 220;
 /** Counting waits for a pause, so that it never slows a run of steps. */

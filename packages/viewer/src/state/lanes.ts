@@ -1,4 +1,4 @@
-import { printable, shortened, type Recording } from '@repcl/replay';
+import { groupBy, printable, shortened, type Recording } from '@repcl/replay';
 
 const MOST_NAME_LENGTH = 120;
 
@@ -21,11 +21,8 @@ export interface Lane {
 export function arrangeLanes({ processes, order }: Recording, stepOf: Int32Array): Lane[] {
   const { laneStart } = order;
   const firstStep = (lane: number) => stepOf[laneStart[lane]!]!;
-  const services = new Map<string, number[]>();
-  for (const lane of [...processes.keys()].sort((a, b) => firstStep(a) - firstStep(b))) {
-    const { service } = processes[lane]!;
-    if (!services.get(service)?.push(lane)) services.set(service, [lane]);
-  }
+  const byFirstStep = [...processes.keys()].sort((a, b) => firstStep(a) - firstStep(b));
+  const services = groupBy(byFirstStep, (lane) => processes[lane]!.service);
   return [...services].flatMap(([service, lanes], serviceNumber) =>
     lanes
       .sort((a, b) => a - b)

@@ -1,4 +1,4 @@
-import { countLinearisations } from '@repcl/replay';
+import { countLinearisations, figure } from '@repcl/replay';
 import type { Scene } from './scene.ts';
 import { cutAt } from './shown.ts';
 
@@ -17,7 +17,7 @@ export function ordersRemaining({ run, sequence, view }: Scene): string | undefi
   const digits = orders.toString();
   const isShort = digits.length <= MOST_SPELLED_DIGITS;
   const number = isShort
-    ? orders.toLocaleString('en-US')
+    ? figure(orders)
     : `${digits[0]!}.${digits[1]!} × 10${superscript(digits.length - 1)}`;
   return `${exact ? (isShort ? '' : 'About ') : 'At least '}${number} orders remain`;
 }

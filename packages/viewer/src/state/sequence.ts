@@ -8,7 +8,7 @@ export interface Sequence {
   readonly stepOf: Int32Array;
 }
 
-export const sequenceOf = (events: Int32Array): Sequence => ({ events, stepOf: inverse(events) });
+const sequenceOf = (events: Int32Array): Sequence => ({ events, stepOf: inverse(events) });
 
 /** The order that `repcl replay --seed` gives. */
 export const shuffled = (order: Order, seed: number): Sequence =>
