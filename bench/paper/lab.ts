@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { run, scenarioOf } from '@repcl/simulator';
+import { runScenario, scenarioOf } from '@repcl/simulator';
 import type { Scenario, Simulation, SimulationOptions } from '@repcl/simulator';
 import { svgOf, type Chart, type Row } from './chart.ts';
 
@@ -56,7 +56,7 @@ export class Lab {
 
   measure(point: Point, more: Partial<SimulationOptions> = {}): Simulation {
     const key = JSON.stringify([columnsOf(point), more]);
-    if (!this.#results.has(key)) this.#results.set(key, run(this.scenario(point, more)));
+    if (!this.#results.has(key)) this.#results.set(key, runScenario(this.scenario(point, more)));
     return this.#results.get(key)!;
   }
 

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { Judge, replayOrder, run } from '@repcl/simulator';
+import { Judge, replayOrder, runScenario } from '@repcl/simulator';
 import { FORCED, HEADER_BYTES, logarithmic, RATE_PANEL } from '../fields.ts';
 import { columnsOf, DEFAULTS, type Lab } from '../lab.ts';
 import { fidelityColumns } from './fidelity.ts';
@@ -12,7 +12,7 @@ export function partial(lab: Lab): void {
   const rows = [160, 480].flatMap((alpha) => {
     const point = { ...DEFAULTS, alpha };
     const perfect = lab.scenario(point, { ids: 'random' });
-    const perfectBytes = run(perfect).headerBytes.mean;
+    const perfectBytes = runScenario(perfect).headerBytes.mean;
     const judge = new Judge(perfect);
     const changes = [
       ...CAPS.map((maxEntries) => ['entry cap', `${maxEntries}`, { maxEntries }] as const),
@@ -20,7 +20,7 @@ export function partial(lab: Lab): void {
     ];
     return changes.map(([lowered, to, change]) => {
       const scenario = { ...perfect, ...change };
-      const { headerBytes } = run(scenario);
+      const { headerBytes } = runScenario(scenario);
       return {
         ...columnsOf(point),
         lowered,

@@ -1,4 +1,4 @@
-import { CLOCK_DEFAULTS, Judge, percent, replayOrder, run } from '@repcl/simulator';
+import { CLOCK_DEFAULTS, Judge, percent, replayOrder, runScenario } from '@repcl/simulator';
 import { FORCED, HEADER_BYTES, PROCESSES, RATE } from '../fields.ts';
 import { columnsOf, DEFAULTS, grid, printTable, type Lab } from '../lab.ts';
 import { fidelityColumns } from './fidelity.ts';
@@ -20,7 +20,7 @@ export function scale(lab: Lab): void {
     const messages = Math.max(20_000, Math.ceil(point.n * point.alpha * RUN_TIME));
     const { maxEntries } = CLOCK_DEFAULTS;
     const scenario = lab.scenario(point, { ids: 'random', maxEntries, messages });
-    const { entries, words, headerBytes, cutShare } = run(scenario);
+    const { entries, words, headerBytes, cutShare } = runScenario(scenario);
     const judge = new Judge(scenario);
     return {
       ...columnsOf(point),

@@ -1,4 +1,4 @@
-import { replayOrder, run } from '@repcl/simulator';
+import { replayOrder, runScenario } from '@repcl/simulator';
 import { printedRules } from './printed.ts';
 import type { Rival } from './rival.ts';
 import { hybridLogicalClock, lamportClock, wallClock } from './scalar.ts';
@@ -13,6 +13,6 @@ export const CLOCKS = {
   'Rules as printed': printedRules,
   repcl: (scenario, events) => ({
     precedes: replayOrder(scenario, events),
-    bytes: 8 * run(scenario).meanWords,
+    bytes: 8 * runScenario(scenario).meanWords,
   }),
 } satisfies Record<string, Rival>;

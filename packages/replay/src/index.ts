@@ -17,7 +17,6 @@ export { RecordingBuilder } from './recording/builder.ts';
 export { checkFilter, type CheckedFilter } from './recording/filter.ts';
 export { NoticeTally } from './recording/notices.ts';
 export { packRecording, unpackRecording, type PackedRecording } from './recording/pack.ts';
-export { parseTime } from './recording/time.ts';
 
 // Orders, by the numbers of their events
 export { countLinearisations, DEFAULT_COUNT_BUDGET } from './order/count.ts';
@@ -42,7 +41,6 @@ export { check, DEFAULT_SAMPLES } from './check/check.ts';
 export { describeValue } from './check/describe-value.ts';
 export { asModel } from './check/model.ts';
 export { RunningCheck, type RunningCheckOptions } from './check/running-check.ts';
-export type { RunningViolation } from './check/running-check.ts';
 
 // The doctor, and exports
 export { Doctor } from './doctor/diagnose.ts';

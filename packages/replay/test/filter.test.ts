@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { computations } from '../../../test/support/computations.ts';
 import { forcedOrder } from '../../../test/support/oracle.ts';
 import { manualClock, span, spanAt } from '../../../test/support/spans.ts';
-import { filterRecording, parseTime, recordingOf } from '../src/index.ts';
+import { filterRecording, recordingOf } from '../src/index.ts';
+import { parseTime } from '../src/recording/time.ts';
 
 const traceId = (n) => n.toString(16).padStart(32, '0');
 const namesOf = ({ spans }) => spans.map(({ name }) => name);

@@ -8,4 +8,4 @@ export { percent } from './percent.ts';
 export { spending, STATISTICS } from './plan/budget.ts';
 export { greatestRate } from './plan/region.ts';
 export { CLOCK_DEFAULTS, DEFAULT_CAP, mean, scenarioOf, type Scenario } from './scenario.ts';
-export { run } from './simulate.ts';
+export { runScenario } from './simulate.ts';

@@ -1,11 +1,15 @@
 // This package's part of `repcl/replay`.
+
+// Simulating
 export type { Distribution } from './histogram.ts';
 export type { Durations, IdKind, Route, SimulationOptions, System } from './options.ts';
 export { simulate, type Simulation, type StampSizes } from './simulate.ts';
 export { writeSimulation } from './span-file.ts';
 export { simulatedSpans } from './spans.ts';
+
+// Planning
 export type { Fidelity } from './fidelity/judge.ts';
-export type { Budget, Statistic } from './plan/budget.ts';
+export type { StampBudget, Statistic } from './plan/budget.ts';
 export { estimateSystem, type SystemEstimate } from './plan/estimate.ts';
 export type { PartialReplay } from './plan/partial.ts';
 export { plan, type Plan, type PlannedSystem, type PlanOptions, type Region } from './plan/plan.ts';

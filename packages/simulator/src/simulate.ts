@@ -40,9 +40,10 @@ export interface Simulation extends StampSizes {
 }
 
 /** Runs a fleet on the real clock and encoder, and measures every event's stamp. */
-export const simulate = (options: SimulationOptions): Simulation => run(scenarioOf(options));
+export const simulate = (options: SimulationOptions): Simulation =>
+  runScenario(scenarioOf(options));
 
-export function run(scenario: Scenario): Simulation {
+export function runScenario(scenario: Scenario): Simulation {
   const computation = new Computation(scenario);
   const fleet = new Fleet(scenario);
   const timestamp = new MutableTimestamp();

@@ -2,10 +2,12 @@ import { checkFilter, Doctor, type Diagnosis, type RecordingFilter } from '@repc
 import type { ReadOptions } from './files/read-files.ts';
 import { readInputs, type Inputs } from './load.ts';
 
+export interface DiagnoseOptions extends RecordingFilter, Omit<ReadOptions, 'attributes'> {}
+
 /** Diagnoses the same inputs as `loadRecording` reads, even those that it would refuse to replay. */
 export async function diagnoseInputs(
   inputs: Inputs,
-  options: RecordingFilter & Omit<ReadOptions, 'attributes'> = {},
+  options: DiagnoseOptions = {},
 ): Promise<Diagnosis> {
   const filter = checkFilter(options);
   const doctor = new Doctor();

@@ -1,5 +1,5 @@
 import { plural } from '@repcl/replay';
-import type { CheckResult, Measures, ModelEvent, Progress, Recording } from '@repcl/replay';
+import type { CheckResult, Measures, ModelEvent, CheckProgress, Recording } from '@repcl/replay';
 import type { Violation } from '@repcl/replay';
 import { processLabels } from './events.ts';
 import { aligned, paint, printable, shortened } from './text.ts';
@@ -31,7 +31,7 @@ export function checkLines(
   return sections.flatMap((lines, i) => (i === 0 || lines.length === 0 ? lines : ['', ...lines]));
 }
 
-export function progressLine(progress: Progress): string {
+export function progressLine(progress: CheckProgress): string {
   const { milliseconds, eventsSearched, events, steps, samples, exhausted } = progress;
   const work = exhausted
     ? `out of ${exhausted}, tried ${plural(samples, 'random order')}`

@@ -18,18 +18,18 @@ export interface BudgetOptions {
   maxMemory?: number | undefined;
   /** How many times the search may call `step`. Unlike the others, it always ends at one place. */
   maxSteps?: number | undefined;
-  /** Returns milliseconds. */
+  /** @internal Returns milliseconds. */
   now?: (() => number) | undefined;
-  /** Returns the bytes in use. */
+  /** @internal Returns the bytes in use. */
   memory?: (() => number) | undefined;
 }
 
-export type Limit = 'time' | 'memory' | 'steps';
+export type CheckLimit = 'time' | 'memory' | 'steps';
 
 export class Budget {
   /** How many steps the search has taken. */
   steps = 0;
-  exhausted: Limit | undefined;
+  exhausted: CheckLimit | undefined;
   readonly maxMemory: number;
   readonly #now: () => number;
   readonly #memory: () => number;
@@ -68,7 +68,7 @@ export class Budget {
     return this.#elapsed() < this.#maxTime * SAMPLING_TIME;
   }
 
-  #limitReached(): Limit | undefined {
+  #limitReached(): CheckLimit | undefined {
     if (this.steps >= this.#maxSteps) return 'steps';
     const elapsed = this.#elapsed();
     if (elapsed >= this.#maxTime * SEARCH_TIME) return 'time';

@@ -8,7 +8,7 @@ import { Explainer } from './explain.ts';
 import { GuardedModel } from './guarded-model.ts';
 import { KeyCheck } from './key-check.ts';
 import { badModel, type Model } from './model.ts';
-import type { CheckResult, Progress, SearchReport } from './result.ts';
+import type { CheckResult, CheckProgress, SearchReport } from './result.ts';
 import { missedSpans, selectSteps } from './selection.ts';
 
 export const DEFAULT_SAMPLES = 1000;
@@ -20,7 +20,7 @@ export interface CheckOptions extends BudgetOptions {
   samples?: number | undefined;
   seed?: number | undefined;
   /** Called a few times a second. */
-  onProgress?: ((progress: Progress) => void) | undefined;
+  onProgress?: ((progress: CheckProgress) => void) | undefined;
 }
 
 /** Runs a model over every order in which the recorded events could have happened. */

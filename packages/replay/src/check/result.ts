@@ -1,6 +1,6 @@
 import type { Notice } from '../recording/notices.ts';
 import type { ModelEvent } from '../schedule/steps.ts';
-import type { Limit } from './budget.ts';
+import type { CheckLimit } from './budget.ts';
 
 /** Plain data, so states appear as text. `runModel` gives the values themselves. */
 export interface CheckResult {
@@ -83,9 +83,9 @@ export interface SearchReport {
   /** How many single orders of a key were tried besides. */
   readonly samples: number;
   /** The budget that ran out. */
-  readonly exhausted: Limit | null;
+  readonly exhausted: CheckLimit | null;
 }
 
-export interface Progress extends SearchReport {
+export interface CheckProgress extends SearchReport {
   readonly milliseconds: number;
 }

@@ -1,4 +1,4 @@
-import type { Budget, Limit } from './budget.ts';
+import type { Budget, CheckLimit } from './budget.ts';
 import { Findings } from './findings.ts';
 import type { GuardedModel } from './guarded-model.ts';
 import { blocksEveryOrder } from './key-check.ts';
@@ -27,7 +27,7 @@ interface Survivors {
 export class RunningKey {
   readonly name: string | null;
   /** The budget that ran out, if the key was given up. */
-  exhausted: Limit | undefined;
+  exhausted: CheckLimit | undefined;
   readonly #model: GuardedModel;
   /** Empty once the key needs no more work. */
   #frontier: Survivors[];

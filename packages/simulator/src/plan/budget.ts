@@ -4,7 +4,7 @@ import type { StampSizes } from '../simulate.ts';
 export const STATISTICS = ['mean', 'p99', 'max'] as const;
 export type Statistic = (typeof STATISTICS)[number];
 
-export interface Budget {
+export interface StampBudget {
   readonly size: number;
   readonly unit: 'bytes' | 'words';
   readonly statistic: Statistic;
@@ -12,7 +12,7 @@ export interface Budget {
 
 const BUDGET = /^(\d+(?:\.\d+)?) ?(?:(b|bytes?)|w|words?)$/i;
 
-export function budgetOf(text: string, statistic: Statistic = 'mean'): Budget {
+export function budgetOf(text: string, statistic: Statistic = 'mean'): StampBudget {
   const match = typeof text === 'string' && BUDGET.exec(text.trim());
   if (!match || Number(match[1]) === 0) {
     throw impossible('budget', "a size above 0 with its unit, such as '64bytes' or '4words'", text);
@@ -25,8 +25,8 @@ export function budgetOf(text: string, statistic: Statistic = 'mean'): Budget {
 }
 
 /** The figure that the budget limits. */
-export const spending = ({ unit, statistic }: Budget, sizes: StampSizes): number =>
+export const spending = ({ unit, statistic }: StampBudget, sizes: StampSizes): number =>
   sizes[unit === 'bytes' ? 'headerBytes' : 'words'][statistic];
 
-export const isWithin = (budget: Budget, sizes: StampSizes): boolean =>
+export const isWithin = (budget: StampBudget, sizes: StampSizes): boolean =>
   spending(budget, sizes) <= budget.size;

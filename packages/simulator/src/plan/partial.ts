@@ -3,7 +3,7 @@ import { Judge, type Fidelity } from '../fidelity/judge.ts';
 import { replayOrder } from '../fidelity/replay-order.ts';
 import type { SimulationOptions } from '../options.ts';
 import { DEFAULT_CAP, MAX_DEFAULT_MESSAGES, type Scenario } from '../scenario.ts';
-import { isWithin, type Budget } from './budget.ts';
+import { isWithin, type StampBudget } from './budget.ts';
 import { setupOf, trialScenario, tryOut, type Setup, type Trial } from './setup.ts';
 
 export interface PartialReplay extends Setup {
@@ -13,7 +13,7 @@ export interface PartialReplay extends Setup {
 }
 
 /** The highest cap and the widest bound that fit the budget, the one that loses less first. */
-export function partialReplays(options: SimulationOptions, budget: Budget): PartialReplay[] {
+export function partialReplays(options: SimulationOptions, budget: StampBudget): PartialReplay[] {
   const judged = scenarioToJudge(options);
   const { processes, skew, interval } = judged;
   const capped = greatestWithin(budget, Math.min(processes - 1, DEFAULT_CAP), (maxEntries) =>
@@ -44,7 +44,7 @@ function scenarioToJudge(options: SimulationOptions): Scenario {
 
 /** Searches from 1 to `most`. It works upwards, because trials with small stamps are quick. */
 function greatestWithin(
-  budget: Budget,
+  budget: StampBudget,
   most: number,
   trialAt: (value: number) => Trial,
 ): Trial | undefined {

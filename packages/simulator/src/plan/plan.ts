@@ -2,7 +2,7 @@ import { formatDuration } from '@repcl/clock';
 import { InputError, plural, type Notice, type Recording } from '@repcl/replay';
 import type { IdKind, SimulationOptions } from '../options.ts';
 import { mean } from '../scenario.ts';
-import { budgetOf, isWithin, type Budget, type Statistic } from './budget.ts';
+import { budgetOf, isWithin, type StampBudget, type Statistic } from './budget.ts';
 import { estimateSystem, type SystemEstimate } from './estimate.ts';
 import { partialReplays, type PartialReplay } from './partial.ts';
 import { regionOf, type RegionEdge } from './region.ts';
@@ -32,7 +32,7 @@ export interface PlannedSystem {
 export interface Plan {
   /** Whether perfect replay is within the budget. */
   readonly fits: boolean;
-  readonly budget: Budget;
+  readonly budget: StampBudget;
   readonly system: PlannedSystem;
   /** Perfect replay, within the budget or not, with the ids as given or recorded, or else random. */
   readonly predicted: Setup;

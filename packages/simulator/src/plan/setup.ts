@@ -1,7 +1,7 @@
 import { formatDuration } from '@repcl/clock';
 import type { IdKind, SimulationOptions } from '../options.ts';
 import { CLOCK_DEFAULTS, scenarioOf, type Scenario } from '../scenario.ts';
-import { run, type Simulation, type StampSizes } from '../simulate.ts';
+import { runScenario, type Simulation, type StampSizes } from '../simulate.ts';
 
 /** One way to run the clocks, and the stamps that it gives. */
 export interface Setup {
@@ -26,7 +26,7 @@ export function trialScenario(options: SimulationOptions): Scenario {
 
 export function tryOut(options: SimulationOptions): Trial {
   const scenario = trialScenario(options);
-  return { scenario, simulation: run(scenario) };
+  return { scenario, simulation: runScenario(scenario) };
 }
 
 export function setupOf({ scenario, simulation }: Trial, cap?: number): Setup {

@@ -1,6 +1,6 @@
 import { manualClock, span } from '../../../../test/support/spans.ts';
 
-export const START = Date.UTC(2026, 0, 1);
+const START = Date.UTC(2026, 0, 1);
 export const TRACE = '0af7651916cd43dd8448eb211c80319c';
 
 /** A call from `checkout` to `stock`, with a mark, a link, an error, and an unrelated span. */

@@ -49,10 +49,10 @@ const short = (traceId) => traceId.replace(/^0{16}/, '');
 
 export const otlp = (spans) => ({ resourceSpans: resourceSpans(spans) });
 export const jaegerV3 = (spans) => ({ result: otlp(spans) });
-export const tempoV1 = (spans) => ({ batches: resourceSpans(spans, TEMPO) });
+const tempoV1 = (spans) => ({ batches: resourceSpans(spans, TEMPO) });
 export const tempoV2 = (spans) => ({ trace: { resourceSpans: resourceSpans(spans, TEMPO) } });
 
-export function grafana(spans) {
+function grafana(spans) {
   const batches = resourceSpans(spans, { named: true, scopes: 'instrumentationLibrarySpans' });
   return JSON.parse(JSON.stringify({ batches }), (key, value) => {
     if (key.endsWith('UnixNano')) return Number(value);
