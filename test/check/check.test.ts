@@ -168,6 +168,18 @@ describe('a recording that may lack something never holds', () => {
     ]);
     expect(verdicts([span({ name: 'other' })], model)).toEqual(Array(3).fill('holds'));
   });
+
+  test('a span that kept the stamp of a send, but neither its start nor its end', () => {
+    const attributes = { 'repcl.send': manualClock(9).stamp() };
+    const sendOnly = [span({ name: 'used', kind: 'client', attributes })];
+    const using = (kind) => ({
+      ...counter,
+      effect: () => true,
+      select: (event) => event.name === 'a' || event.kind === kind,
+    });
+    expect(verdicts(sendOnly, using('effect'))).toEqual(['unknown', 'unknown', 'holds']);
+    expect(verdicts(sendOnly, using('send'))).toEqual(Array(3).fill('holds'));
+  });
 });
 
 describe('a bad model gets an error that names the function and the place', () => {
@@ -190,6 +202,8 @@ describe('a bad model gets an error that names the function and the place', () =
     [{ measure: () => NaN }, /measure returned NaN/],
     [{ step: async () => boom() }, /step returned a promise/],
     [{ select: () => false }, /selects no event/],
+    // Two such keys never compare equal, so each event would be checked alone, and hold.
+    [{ partition: () => new URL('http://shop/cart') }, /partition returned a URL at event 0\.0\.1/],
   ])('case %#', (fault, message) => {
     const error = { code: 'bad-model', message: expect.stringMatching(message) };
     expect(() => check(sideBySide('a'), { ...counter, ...fault })).toThrow(

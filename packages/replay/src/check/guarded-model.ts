@@ -32,6 +32,7 @@ export class GuardedModel {
   readonly judges: boolean;
   readonly #model: Partial<Functions>;
   readonly #fingerprints = new Fingerprints();
+  readonly #keyFingerprints = new Fingerprints();
 
   constructor(model: Model, { measures = true } = {}) {
     const functions = (this.#model = asModel(model) as Partial<Functions>);
@@ -57,7 +58,12 @@ export class GuardedModel {
   keyOf(event: ModelEvent): Key {
     if (!this.#model.partition) return ONLY_KEY;
     const value = this.#call('partition', event, event);
-    return { id: this.#fingerprint(value, 'partition', event), value };
+    const id = this.#fingerprint(value, 'partition', event, this.#keyFingerprints);
+    const { opaqueType } = this.#keyFingerprints;
+    if (opaqueType === undefined) return { id, value };
+    // It would equal only itself, and events that share a key would be checked apart.
+    const advice = 'Its contents cannot be compared. Return a string, a number or plain data';
+    throw fault('partition', `returned a ${opaqueType}`, event, advice);
   }
 
   /** Null for a model without `partition`. */
@@ -126,9 +132,14 @@ export class GuardedModel {
     throw fault(name, 'returned a promise', place, 'A model cannot be async');
   }
 
-  #fingerprint(value: unknown, name: keyof Model, place: Place): string {
+  #fingerprint(
+    value: unknown,
+    name: keyof Model,
+    place: Place,
+    table = this.#fingerprints,
+  ): string {
     try {
-      return this.#fingerprints.of(value);
+      return table.of(value);
     } catch (cause) {
       const problem = 'gave a value too deep or too strange to compare';
       throw fault(name, problem, place, messageOf(cause), { cause });

@@ -1,4 +1,6 @@
 import { ATTRIBUTES } from '@repcl/clock';
+import { boundsOf } from '../recording/bounds.ts';
+import { SPAN_NOTICES } from '../recording/inspect.ts';
 import type { Recording } from '../recording/recording.ts';
 import { anchorOf, effectAt, eventOfStep, withAnchor } from '../schedule/steps.ts';
 import type { ModelEvent, Step } from '../schedule/steps.ts';
@@ -29,28 +31,32 @@ export function selectSteps(recording: Recording, model: GuardedModel): Map<stri
   return partitions;
 }
 
-/** The spans without stamps that would have given the model an event. */
+/** The spans, stamped at neither end, that would have given the model an event. */
 export function missedSpans(recording: Recording, model: GuardedModel): Span[] {
-  if (!recording.notices.some(({ code }) => code === 'unstamped-spans')) return [];
+  // Every such span raises one of these notices, and most recordings have neither.
+  if (!recording.notices.some(({ code }) => SPAN_NOTICES.has(code))) return [];
   return recording.spans.filter(
     (span, index) =>
-      recording.startOf(index) < 0 &&
+      !boundsOf(recording, index) &&
       !(ATTRIBUTES.start in span.attributes) &&
       standInsFor(span, model).some((event) => model.selects(event)),
   );
 }
 
-/** The events that a span could have had, had it been stamped. */
+/** The events that a span lacks, and could have had with all its stamps. */
 function standInsFor(span: Span, model: GuardedModel): ModelEvent[] {
   const { service, traceId, spanId, name, attributes } = span;
   const base = { id: `unstamped:${spanId}`, process: -1, service, traceId, spanId };
   const kinds: ModelEvent['kind'][] = ['start', 'end'];
-  if (span.kind !== 'internal' && span.kind !== 'consumer') kinds.push('send');
-  if (span.kind !== 'internal' && span.kind !== 'producer') kinds.push('receive');
+  const maySend = span.kind !== 'internal' && span.kind !== 'consumer';
+  const mayReceive = span.kind !== 'internal' && span.kind !== 'producer';
+  if (maySend && !(ATTRIBUTES.send in attributes)) kinds.push('send');
+  if (mayReceive && !(ATTRIBUTES.receive in attributes)) kinds.push('receive');
   if (model.wantsEffect(span)) kinds.push('effect');
+  const marks = span.events.filter((mark) => !(ATTRIBUTES.stamp in mark.attributes));
   const timeOf = (kind: string) => (kind === 'end' ? span.end : span.start);
   return [
     ...kinds.map((kind) => ({ ...base, name, kind, time: timeOf(kind), attributes })),
-    ...span.events.map((mark) => ({ ...base, ...mark, kind: 'mark' as const })),
+    ...marks.map((mark) => ({ ...base, ...mark, kind: 'mark' as const })),
   ];
 }
