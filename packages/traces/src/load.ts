@@ -15,7 +15,7 @@ export interface LoadOptions extends RecordingOptions, RecordingFilter, ReadOpti
 export async function loadRecording(inputs: Inputs, options: LoadOptions = {}): Promise<Recording> {
   const filter = checkFilter(options);
   const builder = new RecordingBuilder(options);
-  await readInputs(inputs, withinHeap(builder), options);
+  await readInputs(inputs, builder, options);
   return filterRecording(builder.build(), filter);
 }
 
@@ -25,7 +25,8 @@ export async function readInputs(
   options: ReadOptions,
 ): Promise<void> {
   const all = [inputs].flat();
+  const guarded = withinHeap(sink);
   const paths = all.filter((input) => typeof input === 'string');
-  await readFiles(paths, sink, options);
-  for (const input of all) if (typeof input !== 'string') await input(sink);
+  await readFiles(paths, guarded, options);
+  for (const input of all) if (typeof input !== 'string') await input(guarded);
 }
