@@ -69,7 +69,7 @@ async function tenTimes(file: string, larger: string): Promise<void> {
 }
 
 function explosion(file: string): void {
-  const start = costOfNode(CLI, 'count', file, '--budget', '1').seconds;
+  const start = costOfNode(CLI, 'count', file, '--max-steps', '1').seconds;
   const timed = costOfCheck(UNKNOWN, file, 'history', '--max-time', '5s', '--max-memory', '8GB');
   report(
     '5,000 events that explode, with --max-time 5s, after loading',

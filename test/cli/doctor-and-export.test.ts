@@ -67,8 +67,8 @@ describe('export', () => {
 
   test.each([
     [['--format', 'png'], /shiviz, perfetto, mermaid/],
-    [['--format', 'shiviz', '--out', clean], /would replace one of the span files/],
-    [['--format', 'shiviz', '--out', join(folder.path, 'no', 'such')], /Cannot write .*ENOENT/],
+    [['--format', 'shiviz', '--out', clean], /would overwrite an input/],
+    [['--format', 'shiviz', '--out', join(clean, 'inside')], /Cannot write .*ENOTDIR/],
     [['--format', 'shiviz', '--jaeger-limit', '5'], /need --jaeger URL/],
   ])('refusal %#', (args, message) => {
     expect(repcl('export', clean, ...args)).toMatchObject({

@@ -24,6 +24,14 @@ describe('races', () => {
     expect(stdout).toContain('A lock or a transaction');
   });
 
+  test('says that timing may have hidden a race, when it finds none under a tight bound', () => {
+    const inTurn = fileOf('in-turn', [1, 'a', 'SET k', 1, 2], [2, 'b', 'SET k', 5000, 5001]);
+    expect(repcl('races', inTurn)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('REPCL_SKEW=5s'),
+    });
+  });
+
   test('exits with 3 on damage or with nothing classified', () => {
     const damaged = fileOf('damaged', [1, 'a', 'GET k', 1, 2, { 'repcl.damage': 'cut=1' }]);
     expect(repcl('races', damaged).status).toBe(3);

@@ -67,7 +67,7 @@ test('count prints the number of orders, or a lower bound', () => {
   const count = (...flags) => repcl('count', ...files, ...flags).stdout;
   expect(JSON.parse(count('--json'))).toMatchObject({ events: 4, orders: '3', exact: true });
   expect(count()).toBe('4 events can replay in 3 orders.\n');
-  expect(count('--budget', '1')).toBe('4 events can replay in at least 2 orders.\n');
+  expect(count('--max-steps', '1')).toBe('4 events can replay in at least 2 orders.\n');
 });
 
 describe('decode', () => {

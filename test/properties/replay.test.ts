@@ -140,7 +140,7 @@ test('a count that runs out of budget is a lower bound', () => {
   fc.assert(
     fc.property(computations(), fc.nat(3000), ({ events }, budget) => {
       const recording = recordingOf(spansOf(events));
-      const [truth, bound] = [countOrders(recording), countOrders(recording, { budget })];
+      const [truth, bound] = [countOrders(recording), countOrders(recording, { maxSteps: budget })];
       expect(BigInt(bound.orders)).toBeGreaterThan(0n);
       expect(BigInt(bound.orders)).toBeLessThanOrEqual(BigInt(truth.orders));
       if (bound.exact) expect(bound.orders).toBe(truth.orders);

@@ -124,7 +124,7 @@ describe('with a command', () => {
 
 test.each([
   [['--', 'no-such-program'], /Cannot run no-such-program/],
-  [['--port', '0', '--lateness', 'soon'], /lateness must be a duration/],
+  [['--port', '0', '--lateness', 'soon'], /--lateness.* must be a duration/],
   [['--port', '70000'], /Cannot listen/],
   [['--port', '0', '--model', `${path}/absent.ts`], /absent\.ts/],
   [['--port', '0', '--out', path], /Cannot write/],

@@ -1,6 +1,7 @@
 import { around, DEFAULT_LOOK_BACK } from '@repcl/replay';
 import { Option } from 'commander';
 import type { InputNarrowing } from './input.ts';
+import { toDuration } from './options.ts';
 
 export const AROUND: InputNarrowing = {
   options: () => [
@@ -8,7 +9,7 @@ export const AROUND: InputNarrowing = {
     new Option(
       '--look-back <duration>',
       `how far that past reaches, besides the skew bound (default: ${DEFAULT_LOOK_BACK})`,
-    ),
+    ).argParser(toDuration),
   ],
   narrow(recording, command) {
     const { around: name, lookBack } = command.opts<{ around?: string; lookBack?: string }>();

@@ -5,6 +5,7 @@ import { loadRecording, type LoadOptions, type SpanSource } from '@repcl/traces'
 import { Option, type Command } from 'commander';
 import { AROUND } from './around.ts';
 import { JAEGER } from './jaeger.ts';
+import { collect } from './options.ts';
 import { printNotices } from './print/messages.ts';
 import { ProgressLine } from './print/progress.ts';
 
@@ -39,8 +40,6 @@ interface FilterFlags {
   trace?: string[];
   onlyTrace?: string[];
 }
-
-const collect = (value: string, earlier: string[] = []) => [...earlier, value];
 
 /** Adds the `FILE...` argument, and the flags that choose and narrow the input. */
 export function withInput(command: Command, narrowings = NARROWINGS): Command {

@@ -4,7 +4,7 @@ import { JAEGER_DEFAULTS, jaegerSource, parseHeaders } from '@repcl/traces';
 import type { JaegerOptions, JaegerQuery } from '@repcl/traces';
 import { Option, type Command } from 'commander';
 import type { InputSource } from './input.ts';
-import { integerFrom } from './options.ts';
+import { collect, integerFrom } from './options.ts';
 
 interface JaegerFlags {
   jaeger?: string;
@@ -20,7 +20,7 @@ export const jaegerOptions = (): Option[] => [
   new Option(
     '--jaeger-header <header>',
     '"Name: value"; repeat for more, or put them in REPCL_JAEGER_HEADERS, one a line',
-  ).argParser((header, earlier: string[] | undefined) => [...(earlier ?? []), header]),
+  ).argParser(collect),
   new Option(
     '--jaeger-timeout <duration>',
     `for each request (default: ${JAEGER_DEFAULTS.timeout})`,

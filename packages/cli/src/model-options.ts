@@ -1,11 +1,11 @@
 // The flags and files of the commands that run a model or follow a schedule.
 import { Console } from 'node:console';
 import { readFile } from 'node:fs/promises';
-import { parseDuration } from '@repcl/clock';
 import { loadModel } from '@repcl/models';
 import { DEFAULT_MAX_TIME, InputError, messageOf, parseSchedule } from '@repcl/replay';
 import type { Model, Schedule } from '@repcl/replay';
 import { InvalidArgumentError, Option } from 'commander';
+import { toDuration } from './options.ts';
 
 const BYTES_PER: Record<string, number> = { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30, t: 2 ** 40 };
 
@@ -17,14 +17,7 @@ export const scheduleOption = (description = 'follow this saved order') =>
 
 export const maxTimeOption = () =>
   new Option('--max-time <duration>', 'answer unknown rather than take longer')
-    .argParser((text) => {
-      try {
-        parseDuration(text, 'It');
-        return text;
-      } catch (error) {
-        throw new InvalidArgumentError(`${messageOf(error)}.`);
-      }
-    })
+    .argParser(toDuration)
     .default(DEFAULT_MAX_TIME, DEFAULT_MAX_TIME);
 
 export const maxMemoryOption = () =>
@@ -47,7 +40,8 @@ export function readModel(path: string): Promise<Model> {
 
 export async function readSchedule(path: string): Promise<Schedule> {
   const text = await readFile(path, 'utf8').catch((cause: unknown) => {
-    throw new InputError('unreadable', `Cannot read ${path}: ${messageOf(cause)}`, { cause });
+    const advice = 'Save a schedule with repcl check --out, or from the page of repcl view.';
+    throw new InputError('unreadable', `Cannot read ${path}: ${messageOf(cause)}\n${advice}`);
   });
   return parseSchedule(text, path);
 }

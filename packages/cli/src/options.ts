@@ -1,5 +1,6 @@
 // Flags that several commands take, so that each means the same everywhere.
-import { DEFAULT_SEED } from '@repcl/replay';
+import { parseDuration } from '@repcl/clock';
+import { DEFAULT_SEED, messageOf } from '@repcl/replay';
 import { InvalidArgumentError, Option } from 'commander';
 
 export function integerFrom(least: number): (text: string) => number {
@@ -9,6 +10,27 @@ export function integerFrom(least: number): (text: string) => number {
     throw new InvalidArgumentError(`It must be a whole number of at least ${least}.`);
   };
 }
+
+/** Keeps the text, which is what the library takes. */
+export function toDuration(text: string): string {
+  try {
+    parseDuration(text, 'It');
+    return text;
+  } catch (error) {
+    throw new InvalidArgumentError(`${messageOf(error)}.`);
+  }
+}
+
+/** For a flag that may be repeated. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const allowDamageOption = () =>
+  new Option('--allow-damage', 'judge a damaged recording anyway');
+
+export const limitOption = (what: string, byDefault: number) =>
+  new Option('--limit <n>', `print at most this many ${what}`)
+    .argParser(integerFrom(1))
+    .default(byDefault);
 
 export const jsonOption = (what = 'the result as JSON') => new Option('--json', `print ${what}`);
 

@@ -9,11 +9,12 @@ import { addFetch } from './commands/fetch.ts';
 import { addPlan } from './commands/plan.ts';
 import { addRaces } from './commands/races.ts';
 import { addReplay } from './commands/replay.ts';
+import { addSimulate } from './commands/simulate.ts';
 import { addView } from './commands/view.ts';
 import { addWatch } from './commands/watch.ts';
 import { addWhy } from './commands/why.ts';
-import { addSimulate } from './commands/simulate.ts';
 import { examples } from './options.ts';
+import { refuseToOverwriteInput } from './out.ts';
 
 const COMMANDS = [
   addRaces,
@@ -36,8 +37,13 @@ export function createProgram(): Command {
     .description('Replay OpenTelemetry spans in every order that could have happened.')
     .version(manifest.version)
     .exitOverride()
+    .hook('preAction', (_, command) => refuseToOverwriteInput(command))
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .showHelpAfterError('(add --help for usage and examples)')
-    .addHelpText('after', examples('replay spans.jsonl', 'count spans.jsonl', 'help replay'))
+    .addHelpText(
+      'after',
+      examples('races spans.jsonl', 'view spans.jsonl', 'watch -- npm test', 'help races'),
+    )
     .addHelpText(
       'after',
       '\nExit codes: 0 fine, 1 a violation or race found, 2 bad input or usage, 3 unknown.',

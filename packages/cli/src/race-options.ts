@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { InputError, messageOf, parseAcceptedRaces } from '@repcl/replay';
 import type { AcceptedRace, ClassifyOptions } from '@repcl/replay';
 import type { Command } from 'commander';
+import { collect } from './options.ts';
 
 export interface RaceFlags extends ClassifyOptions {
   /** The path of a file of accepted races. */
@@ -14,7 +15,7 @@ export function withRaceOptions(command: Command): Command {
     .option(
       '--resource <attribute>',
       'an attribute that names what a span touched; repeat to combine several',
-      (name: string, earlier?: string[]) => [...(earlier ?? []), name],
+      collect,
     )
     .option('--access <attribute>', 'an attribute that says read, write or atomic')
     .option('--one-server', 'take all addresses of one kind of store to be the same server')

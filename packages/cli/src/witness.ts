@@ -1,17 +1,10 @@
 // Saving a failing order, and the command that runs it again.
-import { mkdir, mkdtemp } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
-import { formatSchedule, InputError, messageOf, scheduleOf, type Recording } from '@repcl/replay';
+import { formatSchedule, messageOf, scheduleOf, type Recording } from '@repcl/replay';
 import { Command } from 'commander';
 import { withInput } from './input.ts';
+import { temporaryPath } from './out.ts';
 import { writeLineFile } from './print/line-file.ts';
 import { printError } from './print/messages.ts';
-
-export function refuseToOverwrite(out: string, inputs: readonly string[]): void {
-  if (!inputs.some((input) => resolve(input) === resolve(out))) return;
-  throw new InputError('unwritable', `--out ${out} would overwrite an input. Choose another path.`);
-}
 
 /** Returns the path. A failure is only reported, so that the verdict is not lost with the file. */
 export async function saveWitness(
@@ -21,8 +14,7 @@ export async function saveWitness(
 ): Promise<string | null> {
   const text = formatSchedule(scheduleOf(recording, witness));
   try {
-    const path = out ?? join(await mkdtemp(join(tmpdir(), 'repcl-')), 'witness.json');
-    await mkdir(dirname(path), { recursive: true });
+    const path = out ?? (await temporaryPath('witness.json'));
     await writeLineFile(path, (writeLine) => writeLine(text.trimEnd()));
     return path;
   } catch (error) {

@@ -30,16 +30,16 @@ export interface OrderCount {
   readonly events: number;
   /** In decimal: it outgrows a number within twenty concurrent events. */
   readonly orders: string;
-  /** False when the budget ran out, so that `orders` is a lower bound. */
+  /** False when `maxSteps` ran out, so that `orders` is a lower bound. */
   readonly exact: boolean;
   readonly notices: readonly Notice[];
 }
 
 export function countOrders(
   recording: Recording,
-  { budget }: { budget?: number | undefined } = {},
+  { maxSteps }: { maxSteps?: number | undefined } = {},
 ): OrderCount {
-  const { orders, exact } = countLinearisations(recording.order, budget);
+  const { orders, exact } = countLinearisations(recording.order, maxSteps);
   return { events: recording.size, orders: orders.toString(), exact, notices: recording.notices };
 }
 

@@ -146,7 +146,7 @@ describe('counting', () => {
   });
 
   test('gives up on an explosion, with a useful bound', () => {
-    const { orders, exact } = countOrders(concurrent(60, 3), { budget: 1e6 });
+    const { orders, exact } = countOrders(concurrent(60, 3), { maxSteps: 1e6 });
     expect(exact).toBe(false);
     expect(orders.length).toBeGreaterThan(200);
   });

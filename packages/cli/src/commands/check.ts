@@ -4,12 +4,13 @@ import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
 import { loadInput, withInput } from '../input.ts';
 import { maxMemoryOption, maxTimeOption, modelOption, readModel } from '../model-options.ts';
-import { examples, integerFrom, jsonOption, seedOption } from '../options.ts';
+import { allowDamageOption, examples, integerFrom, jsonOption, seedOption } from '../options.ts';
+import { outOption } from '../out.ts';
 import { checkLines, progressLine } from '../print/check.ts';
 import { printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
 import { ProgressLine } from '../print/progress.ts';
-import { refuseToOverwrite, replayArguments, saveWitness } from '../witness.ts';
+import { replayArguments, saveWitness } from '../witness.ts';
 
 interface Options extends CheckOptions {
   model: string;
@@ -23,8 +24,8 @@ export function addCheck(program: Command): void {
   withInput(program.command('check'))
     .description('run a model over every order, and show one that fails')
     .addOption(modelOption().makeOptionMandatory())
-    .option('--out <path>', 'save a failing order here, and not in a temporary folder')
-    .option('--allow-damage', 'judge a damaged recording anyway')
+    .addOption(outOption('write a failing order here (default: a new temporary file)'))
+    .addOption(allowDamageOption())
     .addOption(maxTimeOption())
     .addOption(maxMemoryOption())
     .option(
@@ -45,7 +46,6 @@ export function addCheck(program: Command): void {
     )
     .action(async (files: string[], options: Options, command: Command) => {
       const { out, json } = options;
-      if (out !== undefined) refuseToOverwrite(out, [...files, options.model]);
       const model = await readModel(options.model);
       const recording = await loadInput(files, command);
       const result = showingProgress((onProgress) =>

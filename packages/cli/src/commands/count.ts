@@ -11,19 +11,22 @@ export function addCount(program: Command): void {
   withInput(program.command('count'))
     .description('count the possible orders without listing them')
     .option(
-      '--budget <steps>',
+      '--max-steps <n>',
       'settle for a lower bound after this much work',
       integerFrom(1),
       DEFAULT_COUNT_BUDGET,
     )
     .addOption(jsonOption())
     .addHelpText('after', examples('count spans.jsonl', 'count spans.jsonl --json'))
-    .action(async (files: string[], options: { budget: number; json?: true }, command: Command) => {
-      const count = countOrders(await loadInput(files, command, { attributes: false }), options);
-      if (options.json) return printJson(count);
-      await printLines([sentence(count)]);
-      if (!count.exact) printNote('The budget ran out. Raise --budget, or count fewer events.');
-    });
+    .action(
+      async (files: string[], options: { maxSteps: number; json?: true }, command: Command) => {
+        const count = countOrders(await loadInput(files, command, { attributes: false }), options);
+        if (options.json) return printJson(count);
+        await printLines([sentence(count)]);
+        if (!count.exact)
+          printNote('Counting stopped early. Raise --max-steps, or count fewer events.');
+      },
+    );
 }
 
 function sentence({ events, orders, exact }: OrderCount): string {

@@ -1,8 +1,8 @@
-import { resolve } from 'node:path';
 import { EXPORT_FORMATS, exportRecording, type ExportFormat } from '@repcl/replay';
 import { Option, type Command } from 'commander';
 import { loadInput, withInput } from '../input.ts';
 import { examples } from '../options.ts';
+import { outOption } from '../out.ts';
 import { writeLineFile } from '../print/line-file.ts';
 import { printLines } from '../print/output.ts';
 
@@ -19,7 +19,7 @@ export function addExport(program: Command): void {
         .choices(EXPORT_FORMATS)
         .makeOptionMandatory(),
     )
-    .option('--out <path>', 'the file to write (default: standard output)')
+    .addOption(outOption('write the export here (default: standard output)'))
     .addHelpText(
       'after',
       examples(
@@ -29,9 +29,6 @@ export function addExport(program: Command): void {
       ),
     )
     .action(async (files: string[], { format, out }: Options, command: Command) => {
-      if (out !== undefined && files.some((file) => resolve(file) === resolve(out))) {
-        command.error('error: --out would replace one of the span files');
-      }
       const recording = await loadInput(files, command, { attributes: format === 'perfetto' });
       const { lines } = exportRecording(recording, format);
       if (out === undefined) return printLines(lines);

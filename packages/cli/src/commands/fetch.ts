@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import { filterOf, withFilters } from '../input.ts';
 import { jaegerOptions, jaegerQueryOf } from '../jaeger.ts';
 import { examples, jsonOption } from '../options.ts';
+import { outOption } from '../out.ts';
 import { writeLineFile } from '../print/line-file.ts';
 import { printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
@@ -18,7 +19,7 @@ export function addFetch(program: Command): void {
     fetch.addOption(option.makeOptionMandatory(option.long === '--jaeger'));
   }
   withFilters(fetch)
-    .requiredOption('--out <path>', 'the file to write')
+    .addOption(outOption('write the spans here').makeOptionMandatory())
     .addOption(jsonOption('the counts as JSON'))
     .addHelpText(
       'after',

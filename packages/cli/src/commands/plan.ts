@@ -2,6 +2,7 @@ import { plan, regionSvg, STATISTICS, type PlanOptions } from '@repcl/simulator'
 import { Option, type Command } from 'commander';
 import { hasInput, loadInput, withInput } from '../input.ts';
 import { examples, integerFrom, jsonOption, seedOption } from '../options.ts';
+import { outOption } from '../out.ts';
 import { writeLineFile } from '../print/line-file.ts';
 import { printNote, printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
@@ -21,7 +22,7 @@ export function addPlan(program: Command): void {
     )
     .option('--messages <n>', 'the length of each simulated run', integerFrom(1))
     .addOption(seedOption())
-    .option('--out <path>', 'draw the feasibility region as SVG')
+    .addOption(outOption('also write the feasibility region here, as SVG'))
     .addOption(jsonOption())
     .optionsGroup('The system. With a recording, these override the estimates:');
   withSystem(command, {

@@ -1,14 +1,14 @@
-import { writeFile } from 'node:fs/promises';
-import { findRaces, formatAcceptedRaces, InputError, messageOf, plural } from '@repcl/replay';
+import { findRaces, formatAcceptedRaces, plural } from '@repcl/replay';
 import type { AcceptedRace, RaceReport } from '@repcl/replay';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
 import { loadInput, withInput } from '../input.ts';
-import { examples, integerFrom, jsonOption } from '../options.ts';
+import { allowDamageOption, examples, jsonOption, limitOption } from '../options.ts';
 import { processLabels } from '../print/events.ts';
+import { writeLineFile } from '../print/line-file.ts';
 import { printNote, printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
-import { reportLines } from '../print/races.ts';
+import { noteTiming, reportLines } from '../print/races.ts';
 import { readAccepted, withRaceOptions, type RaceFlags } from '../race-options.ts';
 
 interface Options extends RaceFlags {
@@ -18,14 +18,17 @@ interface Options extends RaceFlags {
   json?: true;
 }
 
+/** In microseconds. Whoever sets a bound this wide has thought about timing. */
+const WIDE_SKEW = 1_000_000;
+
 const EXIT_OF_VERDICT = { races: EXIT.found, 'no-races': EXIT.fine, unknown: EXIT.unknown };
 
 export function addRaces(program: Command): void {
   withRaceOptions(withInput(program.command('races')))
     .description('find operations on one resource that nothing ordered; it needs no model')
     .option('--accept-all', 'add every race found to the --accepted file, creating it if need be')
-    .option('--allow-damage', 'judge a damaged recording anyway')
-    .option('--limit <n>', 'the most races to show; --json has them all', integerFrom(1), 20)
+    .addOption(allowDamageOption())
+    .addOption(limitOption('races; --json has them all', 20))
     .addOption(jsonOption())
     .addHelpText(
       'after',
@@ -57,14 +60,12 @@ async function run(files: string[], options: Options, command: Command): Promise
   printNotices(report.notices.slice(recording.notices.length));
   process.exitCode = EXIT_OF_VERDICT[report.verdict];
   if (options.json) return printJson(report);
-  return printLines(reportLines(report, processLabels(recording), options.limit));
+  await printLines(reportLines(report, processLabels(recording), options.limit));
+  if (report.verdict === 'no-races' && recording.skew < WIDE_SKEW) noteTiming();
 }
 
 async function accept(report: RaceReport, earlier: AcceptedRace[], path: string): Promise<void> {
-  try {
-    await writeFile(path, formatAcceptedRaces(report, earlier));
-  } catch (error) {
-    throw new InputError('unwritable', `Cannot write ${path}: ${messageOf(error)}`);
-  }
+  const text = formatAcceptedRaces(report, earlier).trimEnd();
+  await writeLineFile(path, (writeLine) => writeLine(text));
   printNote(`Added ${plural(report.races.length, 'race')} to ${path}.`);
 }

@@ -4,7 +4,7 @@ import { Option, type Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
 import { loadInput, withInput } from '../input.ts';
 import { modelOption, readModel, readSchedule, scheduleOption } from '../model-options.ts';
-import { examples, integerFrom, jsonOption, seedOption } from '../options.ts';
+import { examples, jsonOption, limitOption, seedOption } from '../options.ts';
 import { eventJson, EventColumns } from '../print/events.ts';
 import { printNote } from '../print/messages.ts';
 import { printLines } from '../print/output.ts';
@@ -27,11 +27,7 @@ export function addReplay(program: Command): void {
     .description('print one order in which the events could have happened')
     .addOption(seedOption())
     .addOption(new Option('--all', 'list every order, up to --limit').conflicts('seed'))
-    .addOption(
-      new Option('--limit <n>', 'the most orders that --all lists')
-        .argParser(integerFrom(1))
-        .default(1000),
-    )
+    .addOption(limitOption('orders with --all', 1000))
     .addOption(scheduleOption().conflicts(['seed', 'all']))
     .addOption(modelOption('run this model along the order, and show its states').conflicts('all'))
     .addOption(jsonOption('one event a line; with --all, one order a line'))

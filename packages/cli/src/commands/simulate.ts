@@ -3,6 +3,7 @@ import { plural } from '@repcl/replay';
 import { DEFAULT_CAP, simulate, writeSimulation, type SimulationOptions } from '@repcl/simulator';
 import type { Command } from 'commander';
 import { examples, integerFrom, jsonOption, seedOption } from '../options.ts';
+import { makeFolderFor, outOption } from '../out.ts';
 import { printNote, printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
 import { sizeTable } from '../print/sizes.ts';
@@ -28,7 +29,7 @@ export function addSimulate(program: Command): void {
     .option('--max-entries <n>', `the entry cap (default: ${DEFAULT_CAP})`, integerFrom(1))
     .option('--messages <n>', "the run's length (default: a warm-up and 20000)", integerFrom(1))
     .addOption(seedOption())
-    .option('--out <path>', 'also write the run as a span file')
+    .addOption(outOption("also write the run's spans here"))
     .addOption(jsonOption())
     .addHelpText(
       'after',
@@ -41,7 +42,7 @@ export function addSimulate(program: Command): void {
     .action(async ({ out, json, ...given }: Options) => {
       const options = { ...FLEET, ...given };
       const result = simulate(options);
-      if (out !== undefined) await writeSimulation(out, options);
+      if (out !== undefined) await makeFolderFor(out).then(() => writeSimulation(out, options));
       printNotices(result.notices);
       if (out !== undefined) printNote(`Wrote the run's spans to ${out}`);
       if (json) return printJson(result);

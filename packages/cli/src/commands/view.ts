@@ -1,6 +1,4 @@
-import { mkdir, mkdtemp } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { plural } from '@repcl/replay';
 import { MOST_EVENTS } from '@repcl/viewer';
 import type { Command } from 'commander';
@@ -9,7 +7,8 @@ import { viewPage, type ViewPage } from '../library/view.ts';
 import { maxMemoryOption, maxTimeOption, modelOption, readModel } from '../model-options.ts';
 import { readSchedule, scheduleOption } from '../model-options.ts';
 import { openInBrowser } from '../open-in-browser.ts';
-import { examples, jsonOption } from '../options.ts';
+import { allowDamageOption, examples, jsonOption } from '../options.ts';
+import { outOption, temporaryPath } from '../out.ts';
 import { writeLineFile } from '../print/line-file.ts';
 import { printNote, printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
@@ -31,14 +30,14 @@ export function addView(program: Command): void {
   withRaceOptions(
     withInput(program.command('view'))
       .description('write one page on which to see the run and steer its replay')
-      .option('--out <page>', 'write it here; without this, open a temporary page')
+      .addOption(outOption('write the page here (default: a new temporary file, which opens)'))
       .addOption(modelOption('check this model, and run it in the page on any order'))
       .addOption(scheduleOption('open on this saved order'))
       .option('--no-attributes', 'leave out attributes, span events and error messages')
       .option('--link-jaeger <url>', 'link traces to this Jaeger (default: that of --jaeger)')
       .option('--title <text>', "the page's heading (default: the name of the input)"),
   )
-    .option('--allow-damage', 'judge a damaged recording anyway')
+    .addOption(allowDamageOption())
     .addOption(maxTimeOption())
     .addOption(maxMemoryOption())
     .addOption(jsonOption())
@@ -70,9 +69,7 @@ async function run(files: string[], options: Options, command: Command): Promise
     jaeger: options.linkJaeger ?? options.jaeger,
   });
   printNotices(page.notices.slice(recording.notices.length));
-  const path = options.out ?? join(await mkdtemp(join(tmpdir(), 'repcl-')), 'page.html');
-  // If this fails, so does the write, which says why.
-  await mkdir(dirname(path), { recursive: true }).catch(() => undefined);
+  const path = options.out ?? (await temporaryPath('page.html'));
   await writeLineFile(path, (writeLine) => writeLine(html));
 
   const bytes = Buffer.byteLength(html) + 1;

@@ -1,14 +1,13 @@
-import { mkdtemp } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { exporterVariables, TRACES_PATH, watch, WATCH_DEFAULTS } from '@repcl/monitor';
 import type { Watcher, WatchOptions, WatchSummary } from '@repcl/monitor';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
 import { maxMemoryOption, maxTimeOption, modelOption } from '../model-options.ts';
-import { examples, integerFrom, jsonOption } from '../options.ts';
+import { allowDamageOption, examples, integerFrom, jsonOption, toDuration } from '../options.ts';
+import { makeFolderFor, outOption, temporaryPath } from '../out.ts';
 import { printError, printNote, printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
+import { noteTiming } from '../print/races.ts';
 import { findingLines, summaryLines } from '../print/watch.ts';
 import { readAccepted, withRaceOptions, type RaceFlags } from '../race-options.ts';
 import { nextSignal, runCommand } from '../run-command.ts';
@@ -30,15 +29,16 @@ export function addWatch(program: Command): void {
       integerFrom(0),
     )
     .option('--host <address>', 'listen on this address', WATCH_DEFAULTS.host)
-    .option('--out <path>', 'append the spans here (default: a new temporary file)')
+    .addOption(outOption('append the spans here (default: a new temporary file)'))
     .option(
       '--lateness <duration>',
       'how long after its start a span may arrive: its length, plus batching and retries',
+      toDuration,
       WATCH_DEFAULTS.lateness,
     )
     .addOption(modelOption('check this model too'));
   withRaceOptions(command)
-    .option('--allow-damage', 'judge a damaged recording anyway')
+    .addOption(allowDamageOption())
     .addOption(maxTimeOption())
     .addOption(maxMemoryOption())
     .addOption(jsonOption('one finding a line, and then the summary'))
@@ -56,7 +56,8 @@ export function addWatch(program: Command): void {
 async function run(words: string[], options: Options): Promise<void> {
   const { json } = options;
   const accepted = (await readAccepted(options.accepted)).map(({ key }) => key);
-  const out = options.out ?? join(await mkdtemp(join(tmpdir(), 'repcl-watch-')), 'spans.jsonl');
+  const out = options.out ?? (await temporaryPath('spans.jsonl'));
+  await makeFolderFor(out);
   const printed = new Set<string>();
   let findings = 0;
   const watcher = await watch({
@@ -78,6 +79,8 @@ async function run(words: string[], options: Options): Promise<void> {
   const { status, summary } = await watchUntilDone(watcher, words, out, options);
   printNotices(summary.notices.filter(({ message }) => !printed.has(message)));
   await (json ? printJson({ type: 'summary', ...summary }) : printLines(summaryLines(summary)));
+  const mayBeUntuned = words.length > 0 && process.env.REPCL_SKEW === undefined;
+  if (summary.verdict === 'fine' && mayBeUntuned && !json) noteTiming();
   if (summary.error !== null) printError(summary.error);
   if (status !== 0) printNote(`The command failed with exit code ${status}.`);
   process.exitCode = status !== 0 ? status : exitCodeOf(summary);

@@ -1,5 +1,6 @@
 import { open, realpath, rename, rm, stat } from 'node:fs/promises';
 import { InputError } from '@repcl/replay';
+import { makeFolderFor } from '../out.ts';
 
 const CHUNK_LENGTH = 1 << 16;
 
@@ -8,6 +9,7 @@ export async function writeLineFile<T>(
   path: string,
   fill: (writeLine: (line: string) => Promise<void>) => Promise<T>,
 ): Promise<T> {
+  await makeFolderFor(path);
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => undefined);
   // A pipe or a device cannot be replaced.
@@ -32,6 +34,6 @@ export async function writeLineFile<T>(
     if (draft) await rm(draft, { force: true }).catch(() => undefined);
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     const [reason] = error.message.split(',');
-    throw new InputError('unwritable', `Cannot write ${path}: ${reason!}. Choose another --out.`);
+    throw new InputError('unwritable', `Cannot write ${path}: ${reason!}. Choose another path.`);
   }
 }

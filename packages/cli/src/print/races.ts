@@ -1,5 +1,6 @@
 import { isoDate, plural, RACE_TITLES } from '@repcl/replay';
 import type { Race, RaceReport, UnclassifiedSpans } from '@repcl/replay';
+import { printNote } from './messages.ts';
 import { aligned, paint, printable, shortened } from './text.ts';
 
 const MAX_NAME_WIDTH = 80;
@@ -26,6 +27,14 @@ export function* reportLines(report: RaceReport, labels: Labels, limit: number):
     yield* [...unmatched.map((key) => `  ${printable(key)}`), ''];
   }
   yield* verdictLines(report);
+}
+
+/** A test that sends one request after another has no race under a tight bound, whatever its code. */
+export function noteTiming(): void {
+  printNote(
+    'Operations further apart than the skew bound count as ordered.\n' +
+      'In a test, record with REPCL_SKEW=5s to see the races that timing hid.',
+  );
 }
 
 export function* raceLines(race: Race, number: number, labels: Labels): Generator<string> {

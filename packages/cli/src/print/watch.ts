@@ -7,15 +7,26 @@ import { aligned, paint, printable } from './text.ts';
 export function findingLines(finding: Finding, number: number): string[] {
   const lines =
     finding.type === 'race'
-      ? raceLines(finding, number, new Map())
+      ? raceLines(finding, number, replicaLabels(finding.example.operations))
       : violationLines(finding, number);
   return [...lines, ''];
 }
 
+/** Replicas go by process id: `stock#2` would need all of them, and more may yet start. */
+function replicaLabels(actors: readonly { process: number; service: string }[]) {
+  const replicas = actors.filter(({ process, service }) =>
+    actors.some((other) => other.service === service && other.process !== process),
+  );
+  return new Map(
+    replicas.map(({ process, service }) => [process, `${printable(service)} (process ${process})`]),
+  );
+}
+
 function violationLines(violation: RunningViolation, number: number): string[] {
   const { key, message, events, before, after } = violation;
-  const steps = events.map(({ service, kind, name, id }) =>
-    [service, kind, name, id].map(printable),
+  const labels = replicaLabels(events);
+  const steps = events.map(({ process, service, kind, name, id }) =>
+    [labels.get(process) ?? service, kind, name, id].map(printable),
   );
   const states = [
     ...(before === null ? [] : [['before the last step', printable(before)]]),
@@ -40,9 +51,9 @@ export function summaryLines(summary: WatchSummary): string[] {
     ...(check ? [`The model's verdict: ${check}.`] : []),
   ];
   const ending = {
-    fine: [paint('green', 'Fine.')],
+    fine: [paint('green', 'Nothing failed.')],
     unknown: [paint('yellow', 'Unknown.'), ...reasons.map((reason) => `  ${printable(reason)}`)],
-    found: [`${paint('red', 'Found.')} To look closer: repcl view ${file}`],
+    found: [`${paint('red', 'This run fails.')} To look closer: repcl view ${file}`],
   };
   return [`Recorded ${plural(spans, 'span')} in ${file}${late}.`, ...results, ...ending[verdict]];
 }

@@ -79,7 +79,8 @@ export class RaceFinder {
     if (this.#coverage.operations === 0) {
       return (
         'No stamped span could be classified as an operation on a resource. Instrument the ' +
-        'database client, or name your own attributes with --resource and --access.'
+        'database client, as with @opentelemetry/instrumentation-redis or -pg, or name your own ' +
+        'attributes with --resource and --access.'
       );
     }
     const damage = notices.filter((notice) => notice.damage).map(({ code }) => code);
