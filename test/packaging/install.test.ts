@@ -1,12 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startReceiver } from '../sdk/receiver.ts';
-import { CHECKOUT, install, manifest, NPM, PNPM, publish, run, userEnv } from './install.ts';
-import { companions, snippet } from './readme.ts';
+import { CHECKOUT, install, manifest, NPM, PNPM, publish, run } from './install.ts';
+import { testReadme } from './readme-tests.ts';
+import { companions } from './readme.ts';
 
 const OLDEST_SDK = `@opentelemetry/sdk-node@${manifest.peerDependencies['@opentelemetry/sdk-node'].match(/[\d.]+/)[0]}`;
 const ENTRY_POINTS = Object.keys(manifest.exports)
@@ -30,7 +29,8 @@ function project(name, command) {
   const folder = () => join(root, name);
   beforeAll(() => install(folder(), command()));
   const node = (args, env) => run(folder(), ['node', ...args], { ...receiver.env(), ...env });
-  return { folder, node, json: async (...args) => JSON.parse((await node(args)).stdout) };
+  const env = () => receiver.env();
+  return { folder, env, node, json: async (...args) => JSON.parse((await node(args)).stdout) };
 }
 
 function testTypes({ folder, node }, file, flags = []) {
@@ -78,54 +78,6 @@ function testEntryPoints({ json }) {
     expect(names['repcl'].esm).toContain('withRepCl');
     expect(names['repcl/clock'].esm).toContain('ReplayClock');
     expect(names['repcl/replay'].esm).not.toEqual([]);
-  });
-}
-
-function testReadme({ folder, node }) {
-  test("the README's snippet records an ESM and a CommonJS service, and npx repcl replays them", async () => {
-    writeFileSync(join(folder(), 'tracing.mjs'), snippet);
-    const traced = ['--import', './tracing.mjs'];
-    const server = spawn('node', [...traced, 'server.mjs'], {
-      cwd: folder(),
-      env: { ...userEnv, ...receiver.env(), OTEL_SERVICE_NAME: 'server' },
-      stdio: ['ignore', 'pipe', 'inherit'],
-    });
-    const exit = once(server, 'exit');
-    try {
-      const [url] = await once(server.stdout, 'data');
-      await node([...traced, 'client.cjs', String(url).trim()], { OTEL_SERVICE_NAME: 'client' });
-    } finally {
-      server.kill('SIGTERM');
-      await exit;
-    }
-
-    const { stdout } = await run(folder(), [
-      'npx',
-      '--no',
-      'repcl',
-      'replay',
-      'spans.jsonl',
-      '--json',
-    ]);
-    const events = stdout
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
-    // Only the server's end is free to fall among the client's last events.
-    expect(
-      events
-        .map(({ service, kind }) => `${service} ${kind}`)
-        .filter((event) => event !== 'server end'),
-    ).toEqual([
-      'client start',
-      'client send',
-      'server receive',
-      'server start',
-      'server send',
-      'client receive',
-      'client end',
-    ]);
-    expect(events).toHaveLength(8);
   });
 }
 

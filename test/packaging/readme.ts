@@ -15,4 +15,15 @@ export const companions = find(
   new RegExp(`^npm install \\S*repcl-${manifest.version}\\.tgz (.+)$`, 'm'),
 ).split(' ');
 
+/** The commands that a user types after installing, in blocks or in the text, by what they run. */
+export const commands = {
+  register: find(/^(.*node --import repcl\/register .*)$/m),
+  ...Object.fromEntries(
+    [...readme.matchAll(/(?:^|`)((?:\w+=\S+ )*npx repcl (\w+)[^`\n]*)/gm)].map(([, line, name]) => [
+      name,
+      line,
+    ]),
+  ),
+};
+
 export const snippet = find(/^```js\n(\/\/ tracing\.mjs\n.*?)^```/ms);
