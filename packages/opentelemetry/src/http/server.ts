@@ -23,7 +23,7 @@ export function onServerRequest(recorder: Recorder, message: unknown): void {
   recorder.exchanges.set(request.headers, exchange);
 
   const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse;
-  response.writeHead = (...args: unknown[]) => {
+  const stampAndWriteHead = (...args: unknown[]) => {
     try {
       if (!response.headersSent) answer(recorder, exchange, response, args);
     } catch (error) {
@@ -31,6 +31,9 @@ export function onServerRequest(recorder: Recorder, message: unknown): void {
     }
     return writeHead(...args);
   };
+  // V8 puts a function literal that is assigned straight to a property in the old generation. From
+  // there it would keep each whole request alive until a full collection.
+  response.writeHead = stampAndWriteHead;
 }
 
 function answer(recorder: Recorder, exchange: Exchange, response: ServerResponse, args: unknown[]) {
