@@ -1,44 +1,49 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-/** The workspace packages that each one may import. The `cli` package may import them all. */
+/**
+ * All that each module's source may import, besides its own files. `node:` stands for Node's own
+ * modules, and those without it also run in a browser. A module that is not here may import nothing.
+ */
 const layers = {
   clock: [],
-  opentelemetry: ['clock'],
-  replay: ['clock'],
-  viewer: ['clock', 'replay'],
-  traces: ['clock', 'replay'],
-  simulator: ['clock', 'replay'],
-  models: ['replay'],
-  monitor: ['clock', 'replay', 'traces', 'models'],
+  opentelemetry: ['@repcl/clock', '@opentelemetry/', '@grpc/grpc-js', 'node:'],
+  replay: ['@repcl/clock'],
+  viewer: ['@repcl/clock', '@repcl/replay', 'preact'],
+  simulator: ['@repcl/clock', '@repcl/replay', 'node:'],
+  traces: ['@repcl/clock', '@repcl/replay', '@streamparser/json', 'fzstd', 'protobufjs', 'node:'],
+  models: ['@repcl/replay', 'esbuild', 'node:'],
+  monitor: ['@repcl/clock', '@repcl/replay', '@repcl/traces', '@repcl/models', 'node:'],
+  cli: ['@repcl/', 'commander', 'node:'],
 };
-const runsInBrowser = ['clock', 'replay', 'viewer'];
 
-const importRules = Object.entries(layers).map(([name, allowed]) => ({
-  files: [`packages/${name}/src/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            group: ['repcl', 'repcl/*', '@repcl/*', ...allowed.map((layer) => `!@repcl/${layer}`)],
-            message: 'Imports point only leftwards: see docs/code-map.md.',
-          },
-          { regex: '^(\\.\\./)+[^.]+/src/', message: 'Import another package by its name.' },
-          ...(runsInBrowser.includes(name)
-            ? [{ regex: '^node:', message: 'This package also runs in a browser.' }]
-            : []),
-        ],
-      },
-    ],
-    'no-restricted-globals': [
-      'error',
-      ...(runsInBrowser.includes(name) ? ['process', 'Buffer'] : []),
-    ],
-  },
-}));
+/** Unlike `no-restricted-imports`, these also see `import()`, as a call and as a type. */
+const importsOf = (pattern) =>
+  ':matches(ImportDeclaration, ExportAllDeclaration, ExportNamedDeclaration, ImportExpression, TSImportType)' +
+  ` > Literal.source[value=/${pattern.replaceAll('/', '\\x2f')}/]`;
+
+const importRules = readdirSync(new URL('packages', import.meta.url)).map((name) => {
+  const allowed = layers[name] ?? [];
+  return {
+    files: [`packages/${name}/src/**/*.{ts,tsx}`],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: importsOf(`^(?!${['[.]', ...allowed].join('|')})`),
+          message: 'This module may not import that: see docs/code-map.md.',
+        },
+        { selector: importsOf('^[.].*/src/'), message: 'Import another module by its name.' },
+      ],
+      'no-restricted-globals': [
+        'error',
+        ...(allowed.includes('node:') ? [] : ['process', 'Buffer']),
+      ],
+    },
+  };
+});
 
 export default defineConfig(
   { ignores: ['**/dist', '**/out'] },
