@@ -2,6 +2,7 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { seededRandom } from '@repcl/replay';
 import { ReplayClock } from 'repcl/clock';
+import { pairsOf } from '../support/workload.ts';
 
 export interface Bursts {
   readonly operations: number;
@@ -13,9 +14,6 @@ export interface Bursts {
 const PROCESSES = 8;
 const MICROSECONDS_PER_BURST = 250;
 const SPANS_PER_LINE = 512;
-
-const pairsOf = (values: Record<string, string>) =>
-  Object.entries(values).map(([key, stringValue]) => ({ key, value: { stringValue } }));
 
 /** Writes OTLP JSON with one span for each operation, and nothing else. */
 export function writeBursts(path: string, { operations, keys, width }: Bursts): string {

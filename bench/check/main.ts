@@ -1,10 +1,9 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { check, loadRecording, replay } from 'repcl/replay';
 import { CLI, costOfNode, type Cost } from '../support/child.ts';
-import { compare, report } from '../support/compare.ts';
+import { compare, cpuSecondsOf, report } from '../support/compare.ts';
+import { temporaryFolder } from '../support/temporary-folder.ts';
 import { writeBursts } from './bursts.ts';
 import stockModel from './stock.model.ts';
 
@@ -16,13 +15,6 @@ function costOfCheck(expected: number, file: string, model: string, ...flags: st
   const cost = costOfNode(CLI, 'check', file, '--model', path, '--json', ...flags);
   if (cost.status === expected) return cost;
   throw new Error(`repcl check exited with ${String(cost.status)}, not ${expected}`);
-}
-
-function cpuSecondsOf(work: () => unknown): number {
-  const before = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1e6;
 }
 
 async function againstReplay(file: string): Promise<void> {
@@ -81,14 +73,10 @@ function explosion(file: string): void {
   report('The same with --max-memory 300MB', held.peakMegabytes, 'MB', 300);
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'repcl-bench-'));
-try {
-  const write = (operations: number) =>
-    writeBursts(join(folder, `${operations}.jsonl`), { ...SHAPE, operations });
-  const file = write(100_000);
-  await againstReplay(file);
-  explosion(write(5000));
-  await tenTimes(file, write(1_000_000));
-} finally {
-  rmSync(folder, { recursive: true, force: true });
-}
+const folder = temporaryFolder();
+const write = (operations: number) =>
+  writeBursts(join(folder, `${operations}.jsonl`), { ...SHAPE, operations });
+const file = write(100_000);
+await againstReplay(file);
+explosion(write(5000));
+await tenTimes(file, write(1_000_000));

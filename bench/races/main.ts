@@ -1,10 +1,9 @@
 // What `repcl races` costs beside a plain replay of the same file, and how that grows.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findRaces, loadRecording, type Recording } from 'repcl/replay';
 import { CLI, costOfNode } from '../support/child.ts';
-import { compare, report } from '../support/compare.ts';
+import { compare, cpuSecondsOf, report } from '../support/compare.ts';
+import { temporaryFolder } from '../support/temporary-folder.ts';
 import { writeWorkload } from '../support/workload.ts';
 
 /** Half of the workload's spans are Redis commands. */
@@ -18,10 +17,10 @@ const CASES = [
 /** The processor time of the search alone, in milliseconds for each of `repeats`. */
 function searchCost(recording: Recording, repeats: number): number {
   globalThis.gc?.();
-  const began = process.cpuUsage();
-  for (let i = 0; i < repeats; i++) findRaces(recording);
-  const { user, system } = process.cpuUsage(began);
-  return (user + system) / 1000 / repeats;
+  const seconds = cpuSecondsOf(() => {
+    for (let i = 0; i < repeats; i++) findRaces(recording);
+  });
+  return (1000 * seconds) / repeats;
 }
 
 async function measure(folder: string, { name, keys, unordered }: (typeof CASES)[number]) {
@@ -69,9 +68,5 @@ async function measure(folder: string, { name, keys, unordered }: (typeof CASES)
   });
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'repcl-bench-'));
-try {
-  for (const benchCase of CASES) await measure(folder, benchCase);
-} finally {
-  rmSync(folder, { recursive: true });
-}
+const folder = temporaryFolder();
+for (const benchCase of CASES) await measure(folder, benchCase);

@@ -40,6 +40,14 @@ export function report(name: string, value: number, unit: string, atMost?: numbe
   console.log(`${name}\n  ${figure(value)} ${unit}${target}`);
 }
 
+/** The processor time that this process spends on `work`. */
+export function cpuSecondsOf(work: () => unknown): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
+}
+
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[sorted.length >> 1]! + sorted[(sorted.length - 1) >> 1]!) / 2;

@@ -21,7 +21,8 @@ const MICROSECONDS_PER_STEP = 60;
 
 type Values = Record<string, string | number>;
 
-const pairsOf = (values: Values) =>
+/** Attributes as OTLP's JSON has them. */
+export const pairsOf = (values: Values) =>
   Object.entries(values).map(([key, value]) => ({
     key,
     value: typeof value === 'string' ? { stringValue: value } : { intValue: value },

@@ -1,12 +1,12 @@
 // How the page copes with a long run: panning, opening, and its size.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Page } from 'playwright-core';
 import { CLI, costOfNode } from '../support/child.ts';
 import { launchChromium } from '../support/chromium.ts';
 import { compare, median, report } from '../support/compare.ts';
+import { temporaryFolder } from '../support/temporary-folder.ts';
 import { writeWorkload } from '../support/workload.ts';
 
 const EVENTS_PER_SPAN = 3;
@@ -30,7 +30,7 @@ const PAN = `(async () => {
   return times;
 })()`;
 
-const folder = mkdtempSync(join(tmpdir(), 'repcl-bench-'));
+const folder = temporaryFolder();
 const browser = await launchChromium();
 
 function pageOf(events: number) {
@@ -82,5 +82,4 @@ try {
   report('The page of 100,000 events', Buffer.byteLength(html) / 1e6, 'MB');
 } finally {
   await browser.close();
-  rmSync(folder, { recursive: true });
 }
