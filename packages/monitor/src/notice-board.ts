@@ -1,4 +1,4 @@
-import type { Notice } from '@repcl/replay';
+import { figure, type Notice } from '@repcl/replay';
 
 /** Keeps the first notice of each code, and counts the repeats. */
 export class NoticeBoard {
@@ -21,7 +21,7 @@ export class NoticeBoard {
 
   get notices(): Notice[] {
     return Array.from(this.#notices.values(), ({ first, count }) => {
-      const total = count > first.count ? ` In all: ${count.toLocaleString('en-US')}.` : '';
+      const total = count > first.count ? ` In all: ${figure(count)}.` : '';
       return { ...first, count, message: first.message + total };
     });
   }

@@ -1,5 +1,4 @@
-import { parseDuration } from '@repcl/clock';
-import { InputError, messageOf, type Notice } from '@repcl/replay';
+import { InputError, microsecondsOf, type Notice } from '@repcl/replay';
 import { Analyst } from './analysis/analyst.ts';
 import type { Settings } from './analysis/messages.ts';
 import { NoticeBoard } from './notice-board.ts';
@@ -93,12 +92,8 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
 function settingsOf(options: AnalysisOptions): Settings {
   const { model, resource, access, oneServer, allowDamage, maxTime, maxMemory } = options;
   const plain = { model, resource, access, oneServer, allowDamage, maxTime, maxMemory };
-  try {
-    const lateness = parseDuration(options.lateness ?? WATCH_DEFAULTS.lateness, 'lateness');
-    return { ...plain, lateness, accepted: [...(options.accepted ?? [])] };
-  } catch (error) {
-    throw new InputError('bad-option', messageOf(error));
-  }
+  const lateness = microsecondsOf(options.lateness ?? WATCH_DEFAULTS.lateness, 'lateness');
+  return { ...plain, lateness, accepted: [...(options.accepted ?? [])] };
 }
 
 function unfinished(error: InputError, hasFound: boolean, notices: Notice[]): Judgement {

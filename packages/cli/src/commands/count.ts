@@ -1,4 +1,4 @@
-import { countOrders, DEFAULT_COUNT_BUDGET, plural, type OrderCount } from '@repcl/replay';
+import { countOrders, DEFAULT_COUNT_BUDGET, figure, plural, type OrderCount } from '@repcl/replay';
 import type { Command } from 'commander';
 import { loadInput, withInput } from '../input.ts';
 import { examples, integerFrom, jsonOption } from '../options.ts';
@@ -32,7 +32,7 @@ export function addCount(program: Command): void {
 function sentence({ events, orders, exact }: OrderCount): string {
   const isShort = orders.length <= MAX_SPELLED_DIGITS;
   const number = isShort
-    ? BigInt(orders).toLocaleString('en-US')
+    ? figure(BigInt(orders))
     : `${orders[0]!}.${orders.slice(1, 3)} × 10^${orders.length - 1}`;
   const qualifier = exact ? (isShort ? '' : 'about ') : 'at least ';
   const noun = orders === '1' ? 'order' : 'orders';

@@ -1,4 +1,4 @@
-import { describeSkew, plural, type Diagnosis, type Severity } from '@repcl/replay';
+import { describeSkew, figure, plural, type Diagnosis, type Severity } from '@repcl/replay';
 import { diagnoseInputs } from '@repcl/traces';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
@@ -70,7 +70,7 @@ function* report(diagnosis: Diagnosis): Generator<string> {
 function serviceTable({ byService }: Diagnosis): string[] {
   const rows = byService.map(({ name, spans, stampedSpans, processes }) => [
     shortened(printable(name), MAX_SERVICE_WIDTH),
-    ...[spans, stampedSpans].map((count) => count.toLocaleString('en-US')),
+    ...[spans, stampedSpans].map(figure),
     processes === 0 ? '-' : String(processes),
   ]);
   const [heading, ...lines] = aligned([['service', 'spans', 'stamped', 'processes'], ...rows]);

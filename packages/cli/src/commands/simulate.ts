@@ -1,5 +1,5 @@
 import { formatDuration } from '@repcl/clock';
-import { plural } from '@repcl/replay';
+import { plural, roughDuration } from '@repcl/replay';
 import { DEFAULT_CAP, simulate, writeSimulation, type SimulationOptions } from '@repcl/simulator';
 import type { Command } from 'commander';
 import { examples, integerFrom, jsonOption, seedOption } from '../options.ts';
@@ -46,7 +46,7 @@ export function addSimulate(program: Command): void {
       printNotices(result.notices);
       if (out !== undefined) printNote(`Wrote the run's spans to ${out}`);
       if (json) return printJson(result);
-      const duration = formatDuration(Number(result.duration.toPrecision(3)));
+      const duration = roughDuration(result.duration);
       return printLines([
         `Measured ${plural(result.events, 'event')} in ${duration} of simulated time, on ` +
           `${plural(options.processes, 'process', 'processes')} with ${result.ids} ids.`,

@@ -1,4 +1,4 @@
-import { plural } from '@repcl/replay';
+import { figure, plural } from '@repcl/replay';
 import type { CheckResult, Measures, ModelEvent, CheckProgress, Recording } from '@repcl/replay';
 import type { Violation } from '@repcl/replay';
 import { processLabels } from './events.ts';
@@ -7,7 +7,6 @@ import { aligned, paint, printable, shortened } from './text.ts';
 const MAX_NAME_WIDTH = 36;
 const MAX_STATE_WIDTH = 72;
 
-const count = (value: number) => value.toLocaleString('en-US');
 const indented = (lines: readonly string[]) => lines.map((line) => `  ${line}`);
 export const forKey = (key: string | null): string =>
   key === null ? '' : ` for the key ${printable(JSON.stringify(key))}`;
@@ -35,7 +34,7 @@ export function progressLine(progress: CheckProgress): string {
   const { milliseconds, eventsSearched, events, steps, samples, exhausted } = progress;
   const work = exhausted
     ? `out of ${exhausted}, tried ${plural(samples, 'random order')}`
-    : `${count(eventsSearched)} of ${plural(events, 'event')}, ${plural(steps, 'step')}`;
+    : `${figure(eventsSearched)} of ${plural(events, 'event')}, ${plural(steps, 'step')}`;
   return `Checking for ${(milliseconds / 1000).toFixed(0)}s: ${work}`;
 }
 

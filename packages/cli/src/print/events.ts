@@ -1,4 +1,4 @@
-import { isoDate, type Recording, type ModelEvent } from '@repcl/replay';
+import { groupBy, timeOfDay, type ModelEvent, type Recording } from '@repcl/replay';
 import { paint, printable, shortened, type Style } from './text.ts';
 
 const MAX_SERVICE_WIDTH = 24;
@@ -64,7 +64,7 @@ export class EventColumns {
     const [style, kind] = [KIND_STYLES[event.kind], event.kind.padEnd(7)];
     return this.#join(
       String(step),
-      paint('dim', isoDate(event.time).slice(11, 23)),
+      paint('dim', timeOfDay(event.time)),
       this.#labels.get(event.process)!,
       style ? paint(style, kind) : kind,
       shortened(printable(event.name), this.#widths.name),
@@ -81,14 +81,12 @@ export class EventColumns {
 
 /** Names each process by its service, and numbers the replicas of one: `stock#1`, `stock#2`. */
 export function processLabels({ processes }: Recording): Map<number, string> {
-  const replicas = new Map<string, number[]>();
-  for (const { id, service } of processes) {
-    if (!replicas.get(service)?.push(id)) replicas.set(service, [id]);
-  }
   const labels = new Map<number, string>();
-  for (const [service, ids] of replicas) {
+  for (const [service, replicas] of groupBy(processes, ({ service }) => service)) {
     const name = shortened(printable(service), MAX_SERVICE_WIDTH);
-    ids.forEach((id, i) => labels.set(id, ids.length === 1 ? name : `${name}#${i + 1}`));
+    replicas.forEach(({ id }, i) =>
+      labels.set(id, replicas.length === 1 ? name : `${name}#${i + 1}`),
+    );
   }
   return labels;
 }

@@ -1,5 +1,5 @@
 import { formatDuration } from '@repcl/clock';
-import { plural } from '@repcl/replay';
+import { plural, roughDuration } from '@repcl/replay';
 import { DEFAULT_CAP, percent, spending } from '@repcl/simulator';
 import type { PartialReplay, Plan, Setup } from '@repcl/simulator';
 import { sizeTable } from './sizes.ts';
@@ -9,7 +9,7 @@ const rounded = (value: number) => value.toLocaleString('en-US', { maximumSignif
 
 export function describePlan(plan: Plan): string[] {
   const { budget, system, predicted, assigned, perfect } = plan;
-  const delay = formatDuration(Number(system.meanDelay.toPrecision(3)));
+  const delay = roughDuration(system.meanDelay);
   const limit = `a ${budget.statistic} of ${budget.size} ${budget.unit} a stamp`;
   const need = ({ sizes, ids }: Setup) =>
     (sizes.entries.max === DEFAULT_CAP ? 'at least ' : '') +

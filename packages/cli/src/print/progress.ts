@@ -1,5 +1,5 @@
 import type { WriteStream } from 'node:tty';
-import { plural } from '@repcl/replay';
+import { figure, plural } from '@repcl/replay';
 import type { ReadProgress } from '@repcl/traces';
 
 const FIRST_AFTER_MS = 500;
@@ -19,7 +19,7 @@ export class ProgressLine {
   readonly show = ({ bytes, totalBytes, spans }: ReadProgress): void => {
     const isRead = bytes === totalBytes;
     if (!this.#isDue(isRead)) return;
-    const size = `${Math.round((totalBytes ?? bytes) / 1e6).toLocaleString('en-US')} MB`;
+    const size = `${figure(Math.round((totalBytes ?? bytes) / 1e6))} MB`;
     const share = totalBytes ? `${Math.min(99, Math.floor((100 * bytes) / totalBytes))}% of ` : '';
     const count = plural(spans, 'span');
     this.#write(isRead ? `Ordering ${count}` : `Reading: ${share}${size}, ${count}`);

@@ -1,4 +1,4 @@
-import { isoDate, plural, RACE_TITLES } from '@repcl/replay';
+import { figure, plural, RACE_TITLES, timeOfDay } from '@repcl/replay';
 import type { Race, RaceReport, UnclassifiedSpans } from '@repcl/replay';
 import { printNote } from './messages.ts';
 import { aligned, paint, printable, shortened } from './text.ts';
@@ -44,7 +44,7 @@ export function* raceLines(race: Race, number: number, labels: Labels): Generato
   const rows = example.operations.map((operation) => [
     labels.get(operation.process) ?? safe(operation.service),
     `${safe(operation.operation)} ${safe(example.resource)}`,
-    isoDate(operation.time).slice(11, 23),
+    timeOfDay(operation.time),
     `span ${operation.spanId}`,
     `trace ${operation.traceId}`,
   ]);
@@ -74,7 +74,7 @@ function pairOf({ example, count }: Race): string {
 function* unclassifiedLines(unclassified: readonly UnclassifiedSpans[]): Generator<string> {
   yield `Could not classify ${plural(totalOf(unclassified), 'span')}, whose races would go unseen:`;
   for (const { service, name, count, reason, spanId } of unclassified.slice(0, MAX_UNCLASSIFIED)) {
-    yield `  ${safe(name)} in ${safe(service)} (${count.toLocaleString('en-US')}, such as ${spanId}): ${printable(reason)}`;
+    yield `  ${safe(name)} in ${safe(service)} (${figure(count)}, such as ${spanId}): ${printable(reason)}`;
   }
   const rest = unclassified.slice(MAX_UNCLASSIFIED);
   if (rest.length > 0) yield `  and ${plural(totalOf(rest), 'other')}, which --json lists`;

@@ -1,5 +1,5 @@
 import type { Finding, WatchSummary } from '@repcl/monitor';
-import { plural, type RunningViolation } from '@repcl/replay';
+import { figure, plural, type RunningViolation } from '@repcl/replay';
 import { forKey } from './check.ts';
 import { raceLines } from './races.ts';
 import { aligned, paint, printable } from './text.ts';
@@ -41,8 +41,7 @@ function violationLines(violation: RunningViolation, number: number): string[] {
 export function summaryLines(summary: WatchSummary): string[] {
   const { verdict, reasons, races, check, spans, lateSpans } = summary;
   const file = printable(summary.file);
-  const late =
-    lateSpans > 0 ? `, ${lateSpans.toLocaleString('en-US')} of them too late to judge` : '';
+  const late = lateSpans > 0 ? `, ${figure(lateSpans)} of them too late to judge` : '';
   const results = [
     ...(races && (races.operations > 0 || !check) ? [racesLine(races)] : []),
     ...(races?.races ?? []).map(

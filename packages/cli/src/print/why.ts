@@ -1,5 +1,5 @@
 import { formatDuration } from '@repcl/clock';
-import { isoDate } from '@repcl/replay';
+import { roughDuration, timeOfDay } from '@repcl/replay';
 import type { ChainEvent, ChainLink, Explanation, Subject } from '@repcl/replay';
 import { aligned, paint, printable, shortened } from './text.ts';
 
@@ -24,7 +24,7 @@ export function* explanationLines(explanation: Explanation, labels: Labels): Gen
 
   const rows = aligned(
     [chain[0]!.from, ...chain.map(({ to }) => to)].map((event) => [
-      isoDate(event.time).slice(11, 23),
+      timeOfDay(event.time),
       labels.get(event.process)!,
       event.kind,
       nameOf(event),
@@ -55,7 +55,7 @@ function* answerLines({ relation, a, b, overlap, skew }: Explanation): Generator
     yield bold('A and B are unordered.');
     yield 'No chain of messages runs from the end of one to the start of the other.';
     yield gap > 0
-      ? `Their clocks put them ${roughly(gap)} apart, and clocks may differ by ${formatDuration(skew)}.`
+      ? `Their clocks put them ${roughDuration(gap)} apart, and clocks may differ by ${formatDuration(skew)}.`
       : 'Their clocks put them at the same time.';
   }
 }
@@ -67,12 +67,10 @@ function linkText({ by, from, to }: ChainLink, skew: number): string {
     case 'message':
       return 'a message';
     case 'time':
-      return `elapsed time: ${roughly(to.time - from.time)}, where clocks differ by ${formatDuration(skew)} at most`;
+      return `elapsed time: ${roughDuration(to.time - from.time)}, where clocks differ by ${formatDuration(skew)} at most`;
     case 'unrecorded':
       return 'through spans that were not recorded, or were filtered out';
     case 'cap':
       return 'a stamp that the entry cap cut, so this order may not be real';
   }
 }
-
-const roughly = (microseconds: number) => formatDuration(Number(microseconds.toPrecision(3)));
