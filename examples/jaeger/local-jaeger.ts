@@ -1,8 +1,8 @@
 // Runs Jaeger 1.x's `jaeger-all-in-one` from PATH, with every port on loopback.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { freePorts } from '../support/free-ports.ts';
 
 const PROGRAM = 'jaeger-all-in-one';
 const HOST = '127.0.0.1';
@@ -31,7 +31,8 @@ export async function startLocalJaeger({
   basePath = '',
   flags = [],
 }: { basePath?: string; flags?: string[] } = {}): Promise<LocalJaeger> {
-  const [page, zipkin, query, collector] = await freeAddresses(4);
+  // Jaeger dials some of its own listeners by the address it was given, so port 0 will not do.
+  const [page, zipkin, query, collector] = (await freePorts(4)).map((port) => `${HOST}:${port}`);
   const child = spawn(
     PROGRAM,
     [
@@ -78,12 +79,3 @@ const answers = (url: string) =>
     ({ ok }) => ok,
     () => false,
   );
-
-/** Jaeger dials some of its own listeners by the address it was given, so port 0 will not do. */
-async function freeAddresses(count: number): Promise<string[]> {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, HOST));
-  await Promise.all(servers.map((server) => once(server, 'listening')));
-  const addresses = servers.map((server) => `${HOST}:${(server.address() as AddressInfo).port}`);
-  await Promise.all(servers.map((server) => once(server.close(), 'close')));
-  return addresses;
-}

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
+import { freePorts } from '../support/free-ports.ts';
 
 const ATTEMPTS = 5;
 
@@ -22,7 +22,8 @@ export async function startRedis(): Promise<RedisServer> {
   // Redis cannot pick a port, and another program may take the one that we found free.
   for (let attempt = 1; ; attempt++) {
     try {
-      return await startOn(await freePort());
+      const [port] = await freePorts(1);
+      return await startOn(port!);
     } catch (error) {
       if (attempt === ATTEMPTS) throw error;
     }
@@ -52,12 +53,4 @@ async function startOn(port: number): Promise<RedisServer> {
       await closed;
     },
   };
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }

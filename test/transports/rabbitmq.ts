@@ -1,30 +1,21 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { freePorts } from '../../examples/support/free-ports.ts';
 
 /** Debian's script on PATH becomes the `rabbitmq` user, and runs the system's own broker. */
 export const RABBITMQ = ['/usr/lib/rabbitmq/bin', ...process.env.PATH.split(delimiter)]
   .map((folder) => join(folder, 'rabbitmq-server'))
   .find((path) => existsSync(path));
 
-/** Neither Erlang nor RabbitMQ can be told to let the system pick. */
-async function freePorts(count) {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, '127.0.0.1'));
-  await Promise.all(servers.map((server) => once(server, 'listening')));
-  const ports = servers.map((server) => String(server.address().port));
-  await Promise.all(servers.map((server) => once(server.close(), 'close')));
-  return ports;
-}
-
 /** Starts a broker that listens on loopback alone, and keeps all its files in a temporary folder. */
 export async function startRabbitMq() {
   if (!RABBITMQ) throw new Error('rabbitmq-server is not installed');
   const home = mkdtempSync(join(tmpdir(), 'repcl-rabbitmq-'));
-  const [port, distributionPort, mapperPort] = await freePorts(3);
+  const [port, distributionPort, mapperPort] = (await freePorts(3)).map(String);
   writeFileSync(join(home, 'plugins'), '[].');
   const env = {
     PATH: process.env.PATH,
