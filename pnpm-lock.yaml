@@ -150,9 +150,6 @@ importers:
 
   bench:
     dependencies:
-      '@repcl/clock':
-        specifier: workspace:*
-        version: link:../packages/clock
       '@repcl/replay':
         specifier: workspace:*
         version: link:../packages/replay
