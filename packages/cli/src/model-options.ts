@@ -9,8 +9,7 @@ import { toDuration } from './options.ts';
 
 const BYTES_PER: Record<string, number> = { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30, t: 2 ** 40 };
 
-export const modelOption = (description = 'the model: a JavaScript or TypeScript module') =>
-  new Option('--model <file>', description);
+export const modelOption = (description: string) => new Option('--model <file>', description);
 
 export const scheduleOption = (description = 'follow this saved order') =>
   new Option('--schedule <file>', description);

@@ -23,7 +23,7 @@ const EXIT_OF_VERDICT = { holds: EXIT.fine, violated: EXIT.found, unknown: EXIT.
 export function addCheck(program: Command): void {
   withInput(program.command('check'))
     .description('run a model over every order, and show one that fails')
-    .addOption(modelOption().makeOptionMandatory())
+    .addOption(modelOption('a JavaScript or TypeScript module (required)').makeOptionMandatory())
     .addOption(outOption('write a failing order here (default: a new temporary file)'))
     .addOption(allowDamageOption())
     .addOption(maxTimeOption())

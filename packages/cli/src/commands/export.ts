@@ -15,7 +15,7 @@ export function addExport(program: Command): void {
   withInput(program.command('export'))
     .description('write the events for ShiViz, Perfetto or Mermaid')
     .addOption(
-      new Option('--format <name>', 'the viewer to write for')
+      new Option('--format <name>', 'the viewer to write for (required)')
         .choices(EXPORT_FORMATS)
         .makeOptionMandatory(),
     )

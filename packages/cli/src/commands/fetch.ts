@@ -19,8 +19,8 @@ export function addFetch(program: Command): void {
     fetch.addOption(option.makeOptionMandatory(option.long === '--jaeger'));
   }
   withFilters(fetch)
-    .addOption(outOption('write the spans here').makeOptionMandatory())
-    .addOption(jsonOption('the counts as JSON'))
+    .addOption(outOption('write the spans here (required)').makeOptionMandatory())
+    .addOption(jsonOption())
     .addHelpText(
       'after',
       '\nThe file also holds what ran just outside the filters, since order runs through that.\n' +

@@ -14,7 +14,7 @@ type Options = PlanOptions & { out?: string; json?: true };
 export function addPlan(program: Command): void {
   const command = withInput(program.command('plan'))
     .description('say whether perfect replay fits a header budget, and what to set')
-    .requiredOption('--budget <size>', 'for one stamp, such as 64bytes or 4words')
+    .requiredOption('--budget <size>', 'for one stamp, such as 64bytes or 4words (required)')
     .addOption(
       new Option('--statistic <name>', 'what must be within the budget')
         .choices(STATISTICS)

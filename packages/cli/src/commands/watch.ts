@@ -22,6 +22,7 @@ export function addWatch(program: Command): void {
     .command('watch')
     .description('receive spans over OTLP/HTTP, record them, and report races as they happen')
     .usage('[options] [-- command...]')
+    .showHelpAfterError('(a command and its own flags go after --; add --help for examples)')
     .argument('[command...]', 'run this with the exporter variables set, and end with it')
     .option(
       '--port <n>',
