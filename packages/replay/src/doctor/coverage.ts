@@ -5,7 +5,7 @@ import { hadPlugin, hasReceive, hasSend, type ChartedSpan } from './chart.ts';
 import { warning, type Problem } from './problem.ts';
 
 const ADD_PLUGIN =
-  "Wrap each one's NodeSDK configuration in withRepCl() from 'repcl', and record again.";
+  'Start each one with node --import repcl/register, or wrap its NodeSDK configuration in withRepCl(), and record again.';
 
 export function unstampedProblems(
   spans: readonly ChartedSpan[],

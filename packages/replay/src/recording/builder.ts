@@ -110,8 +110,8 @@ export class RecordingBuilder {
       [
         `Found ${found}, so there is nothing to replay.`,
         ...notices.map(({ message }) => message),
-        "To get stamps, wrap each service's NodeSDK configuration in withRepCl() from 'repcl', " +
-          'or add RepClSpanProcessor and RepClPropagator to its tracer provider. Then record again.',
+        'To get stamps, start each service with node --import repcl/register, or wrap its ' +
+          'NodeSDK configuration in withRepCl(). Then record again.',
       ].join('\n'),
     );
   }
