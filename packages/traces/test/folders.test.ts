@@ -30,9 +30,9 @@ test('a folder is read to any depth, whatever its files are called', async () =>
 
 test('other files in a folder are passed over, and counted', async () => {
   const files = { 'a.jsonl': line(run), 'notes.md': '# Notes', 'package.json': '{"name":"x"}' };
-  const folder = folderOf('mixed', files);
+  const folder = folderOf('mixed', { ...files, 'app.js.map': '{"version":3}' });
   const { notices } = await loadRecording(folder);
-  expect(notices).toMatchObject([{ code: 'other-files', count: 2, damage: false }]);
+  expect(notices).toMatchObject([{ code: 'other-files', count: 3, damage: false }]);
   await expect(loadRecording(join(folder, 'notes.md'))).rejects.toThrow(/notes\.md:1: expected/);
 });
 

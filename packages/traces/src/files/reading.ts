@@ -47,8 +47,9 @@ export class Reading {
       spans = spansOfDocument(value, { attributes, onPartial });
     } catch (error) {
       if (!(error instanceof ShapeError)) throw error;
-      const isOtherJson = error instanceof UnknownFormatError && /\.json$/i.test(this.#file.path);
-      this.bad(error.message, isOtherJson);
+      const { path } = this.#file;
+      const mayBeOtherJson = /\.json$/i.test(path) || !NAMED_AS_SPANS.test(path);
+      this.bad(error.message, error instanceof UnknownFormatError && mayBeOtherJson);
       return;
     }
     this.hasBegun = true;
