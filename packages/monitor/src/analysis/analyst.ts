@@ -41,7 +41,7 @@ export class Analyst {
       this.#worker.once('message', ({ type }: Report) => {
         if (type === 'idle') resolve();
       });
-      void this.#outcome.then((failure) => reject(failure as InputError));
+      void this.#outcome.then(reject);
     });
   }
 
@@ -63,10 +63,13 @@ export class Analyst {
   }
 
   #tick(): void {
-    if (this.#busySince === undefined) return this.#assign(this.#clock.now);
-    if (performance.now() - this.#busySince < BEHIND_MS) return;
-    this.#busySince = Infinity;
-    this.#events.onBehind();
+    if (this.#busySince === undefined) {
+      this.#assign(this.#clock.now);
+    } else if (performance.now() - this.#busySince >= BEHIND_MS) {
+      // Once for each task is enough.
+      this.#busySince = Infinity;
+      this.#events.onBehind();
+    }
   }
 
   #assign(now: number | undefined): void {

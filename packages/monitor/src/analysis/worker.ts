@@ -28,9 +28,12 @@ try {
   });
   port.on('message', ({ batches, now }: Task) => {
     try {
-      if (now === undefined) return report({ type: 'finished', judgement: judge.finish(batches) });
-      judge.advance(batches, now);
-      report({ type: 'idle' });
+      if (now === undefined) {
+        report({ type: 'finished', judgement: judge.finish(batches) });
+      } else {
+        judge.advance(batches, now);
+        report({ type: 'idle' });
+      }
     } catch (error) {
       fail(error);
     }

@@ -62,7 +62,10 @@ export class Receiver {
       error instanceof Refusal ? error : new Refusal(400, messageOf(error)),
     );
     if (!this.#server.listening) response.setHeader('connection', 'close');
-    if (!refusal) return accept(response, encoding!);
+    if (!refusal) {
+      accept(response, encoding!);
+      return;
+    }
     refuse(response, encoding ?? 'json', refusal);
     // Metrics, logs and health checks lose us no span.
     if (refusal.status !== 404 && refusal.status !== 405) this.#events.onRefusal(refusal);
