@@ -1,4 +1,4 @@
-import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -80,6 +80,13 @@ function testEntryPoints({ json }) {
     expect(names['repcl/replay'].esm).not.toEqual([]);
   });
 }
+
+test('the tarball holds the build, its licence and its README, in under 600 kB', async () => {
+  const { stdout } = await run(root, ['tar', '--list', '--file', sources.tarball]);
+  const others = stdout.split('\n').filter((path) => path && !path.startsWith('package/dist/'));
+  expect(others.sort()).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json']);
+  expect(statSync(sources.tarball).size).toBeLessThan(600_000);
+});
 
 describe.each(['tarball', 'git'])('npm install from %s, as in the README', (source) => {
   const app = project(source, () => [...NPM, sources[source], ...companions]);

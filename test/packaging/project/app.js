@@ -1,6 +1,6 @@
 // The README's app. Two orders at once each read the stock, and write it when both have read.
 const { createServer, get } = require('node:http');
-const { trace } = require('@opentelemetry/api');
+const { trace } = require('@opentelemetry/sdk-node').api;
 
 /** The span that a Redis client's instrumentation would make. */
 const command = (text) =>
