@@ -106,7 +106,7 @@ describe('with a command', () => {
 
   test.each([
     ['no race', 0, ['0', racing[0]], /0 races among 1 operation/],
-    ['a race', 1, ['0', ...racing], /Unordered writes on redis a/],
+    ['a race', 1, ['0', ...racing], /Unordered writes on redis a.*\(process 1\).*\(process 2\)/s],
     ['no spans', 3, ['0'], /repcl\/register/],
     ['a failure of its own', 7, ['7', racing[0]], /the suite ran/],
   ])('%s gives exit code %i', (_, status, args, text) => {
