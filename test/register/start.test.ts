@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startReceiver } from '../sdk/receiver.ts';
 import { fixture, fleet, only } from './launch.ts';
@@ -71,6 +73,21 @@ test('names an instrumentation that was asked for and is missing', async () => {
   const env = { OTEL_NODE_ENABLED_INSTRUMENTATIONS: 'http,tedious' };
   const { stderr } = await fleet().run('app', WORK, { env });
   expect(stderr).toContain('npm install @opentelemetry/instrumentation-tedious');
+});
+
+test('goes on with single instrumentations when the whole set cannot load', async () => {
+  const apps = fleet();
+  const folder = dirname(apps.file);
+  const set = join(folder, 'node_modules/@opentelemetry/auto-instrumentations-node');
+  mkdirSync(set, { recursive: true });
+  writeFileSync(join(set, 'index.js'), "throw new Error('needs a later Node');");
+  writeFileSync(join(folder, 'app.cjs'), `require(${JSON.stringify(fixture('client.cjs'))});`);
+
+  const url = await apps.launch('server', [fixture('server.mjs')]).line();
+  const { stderr } = await apps.run('client', [join(folder, 'app.cjs'), url]);
+  const spans = await apps.stop();
+  expect(stderr).toMatch(/could not start .*auto-instrumentations-node: needs a later Node/);
+  expectRoundTrip(only(spans, { service: 'client' }), only(spans, { service: 'server' }));
 });
 
 test('says why it cannot write the file, and keeps the exit code', async () => {

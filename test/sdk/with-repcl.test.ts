@@ -153,3 +153,20 @@ test.each([
   expect(after.headers).toEqual(row.headers.length > 0 ? [...row.headers, 'repcl'] : []);
   expect(after.stderr).toMatch(row.warning ?? /^$/);
 });
+
+test('stamps spans and requests from a .cts file under tsx', async () => {
+  const { stdout, stderr } = await promisify(execFile)(
+    process.execPath,
+    ['--import', 'tsx', join(import.meta.dirname, 'typescript-host.cts')],
+    {
+      env: {
+        OTEL_TRACES_EXPORTER: 'console',
+        OTEL_METRICS_EXPORTER: 'none',
+        OTEL_LOGS_EXPORTER: 'none',
+      },
+    },
+  );
+  expect(stderr).toBe('');
+  expect(stdout).toContain('repcl.start');
+  expect(stdout).toContain('traceparent,tracestate,baggage,repcl');
+});

@@ -14,7 +14,8 @@ export function rateLimitedWarn(quietMilliseconds: number): Warn {
     if (last !== undefined && now - last < quietMilliseconds) return;
     lastWarned.set(topic, now);
     try {
-      diag.warn(`repcl ${topic}: ${textOf(cause)}`);
+      const reason = reasonOf(typeof cause === 'function' ? (cause as () => unknown)() : cause);
+      diag.warn(`repcl ${topic}: ${reason}`);
     } catch {
       // A logger that throws leaves nowhere to report to.
     }
@@ -23,7 +24,5 @@ export function rateLimitedWarn(quietMilliseconds: number): Warn {
 
 export const warn = rateLimitedWarn(MINUTE);
 
-function textOf(cause: unknown): string {
-  if (cause instanceof Error) return cause.message;
-  return String(typeof cause === 'function' ? (cause as () => unknown)() : cause);
-}
+export const reasonOf = (error: unknown): string =>
+  error instanceof Error ? error.message || error.name : String(error);

@@ -4,8 +4,7 @@ import { createRequire } from 'node:module';
 import { HEADER } from '@repcl/clock';
 import { BAGGAGE, splitBaggage } from '../baggage/members.ts';
 import type { ServerRequestStart } from '../http/server.ts';
-import { replaceStampInHead } from '../http/head.ts';
-import { warn } from '../warn.ts';
+import { beforeHead, replaceStampInHead } from '../http/head.ts';
 import { destinationAt, type Caller, type Policy } from './policy.ts';
 
 interface UndiciRequest {
@@ -32,15 +31,7 @@ export function screenCaller({ trustsCaller }: Policy, message: unknown): void {
   }
 
   // A proxy copies its upstream's headers, stamp and all, into its own response.
-  const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => typeof response;
-  response.writeHead = (...args: unknown[]) => {
-    try {
-      if (!response.headersSent) replaceStampInHead(response, args, undefined);
-    } catch (error) {
-      warn('could not take a stamp off a response', error);
-    }
-    return writeHead(...args);
-  };
+  beforeHead(response, (args) => replaceStampInHead(response, args, undefined));
 }
 
 /**

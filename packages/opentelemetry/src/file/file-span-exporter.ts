@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { diag } from '@opentelemetry/api';
+import { reasonOf } from '../warn.ts';
 import { appendLines, appendLinesSync } from './append-lines.ts';
 import { cancelAtExit, runAtExit, watchForExit } from './exit.ts';
 import type { FinishedSpan } from './finished-span.ts';
@@ -109,9 +110,8 @@ export class FileSpanExporter {
   }
 
   #failure(cause: unknown): ExportResult {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    const error = new Error(`repcl could not write spans to ${this.#path}: ${reason}`, { cause });
-    return { code: 1, error };
+    const message = `repcl could not write spans to ${this.#path}: ${reasonOf(cause)}`;
+    return { code: 1, error: new Error(message, { cause }) };
   }
 }
 

@@ -1,9 +1,9 @@
-import { context, ROOT_CONTEXT, TraceFlags } from '@opentelemetry/api';
+import { context, TraceFlags } from '@opentelemetry/api';
 import type { ReadableSpan, SpanExporter, SpanProcessor } from '@opentelemetry/sdk-trace';
 import { positiveNumberFromEnv } from '../sdk/environment.ts';
-import { loadFromHost } from '../sdk/host-packages.ts';
-import { reasonOf, warnAtStartUp } from '../sdk/start-up-warning.ts';
-import { warn } from '../warn.ts';
+import { warnAtStartUp } from '../sdk/start-up-warning.ts';
+import { SUPPRESSED } from '../suppression.ts';
+import { reasonOf, warn } from '../warn.ts';
 import { cancelAtExit, runAtExit, watchForExit } from './exit.ts';
 
 /**
@@ -14,8 +14,6 @@ export class FileSpanProcessor implements SpanProcessor {
   readonly #exporter: SpanExporter;
   readonly #batchSize = positiveNumberFromEnv('OTEL_BSP_MAX_EXPORT_BATCH_SIZE') ?? 512;
   readonly #delay = positiveNumberFromEnv('OTEL_BSP_SCHEDULE_DELAY') ?? 1000;
-  /** Keeps the `fs` instrumentation from tracing our writes. */
-  readonly #untraced = loadFromHost('@opentelemetry/core').suppressTracing(ROOT_CONTEXT);
   readonly #spans: ReadableSpan[] = [];
   #timer: NodeJS.Timeout | undefined;
   #hasSeenResource = false;
@@ -49,7 +47,8 @@ export class FileSpanProcessor implements SpanProcessor {
     clearTimeout(this.#timer);
     cancelAtExit(this.handOver);
     if (this.#spans.length === 0) return;
-    context.with(this.#untraced, () => {
+    // Keeps the `fs` instrumentation from tracing our writes.
+    context.with(SUPPRESSED, () => {
       this.#exporter.export(this.#spans.splice(0), ({ error }) => {
         if (error) this.#report(error);
       });

@@ -1,6 +1,7 @@
 import { metrics, ValueType } from '@opentelemetry/api';
 import type { Counter, Histogram, MeterProvider } from '@opentelemetry/api';
 import type { DamageKind } from '@repcl/clock';
+import { registered } from '../registered.ts';
 import { warn } from '../warn.ts';
 
 /** The damage that spans record, and the two things that stamps show by themselves. */
@@ -32,10 +33,6 @@ const SERIES: Record<Incident, [name: keyof typeof COUNTERS, reason?: string]> =
 /** Stamps of 2, 3, 4, 6, 8, 12, 16, 24, 32 and 48 words. */
 const SIZE_BUCKETS = [22, 32, 43, 64, 86, 128, 171, 256, 342, 512];
 
-/** Where every copy of the API keeps what is registered. A look is far cheaper than asking it. */
-const API = Symbol.for('opentelemetry.js.api.1');
-const globals = globalThis as { [API]?: { metrics?: MeterProvider } };
-
 /**
  * The API has no stand-in for a meter provider that is yet to be registered. So this keeps totals,
  * and hands them to each provider when it first sees it. No method throws.
@@ -55,9 +52,9 @@ export class Metrics {
   }
 
   followProvider(): void {
-    const registered = globals[API]?.metrics;
-    if (registered === this.#registered || this.#given) return;
-    this.#registered = registered;
+    const provider = registered()?.metrics;
+    if (provider === this.#registered || this.#given) return;
+    this.#registered = provider;
     this.#connect(metrics.getMeterProvider());
   }
 

@@ -1,6 +1,23 @@
 import type { ServerResponse } from 'node:http';
 import { HEADER } from '@repcl/clock';
+import { warn } from '../warn.ts';
 import { isStampHeader } from './header-name.ts';
+
+/** Calls `edit` with the arguments of `writeHead`, through which every head goes, before it runs. */
+export function beforeHead(response: ServerResponse, edit: (args: unknown[]) => void): void {
+  const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse;
+  const editAndWriteHead = (...args: unknown[]) => {
+    try {
+      if (!response.headersSent) edit(args);
+    } catch (error) {
+      warn('could not set the stamp of a response', error);
+    }
+    return writeHead(...args);
+  };
+  // V8 puts a function literal that is assigned straight to a property in the old generation. From
+  // there it would keep each whole request alive until a full collection.
+  response.writeHead = editAndWriteHead;
+}
 
 /**
  * Makes `stamp` the only one in the head that `writeHead(...args)` will write, or leaves it none.

@@ -4,8 +4,7 @@ import { HEADER } from '@repcl/clock';
 import type { Exchange, Recorder } from '../recorder.ts';
 import { recordOf } from '../span-record.ts';
 import { isSuppressed } from '../suppression.ts';
-import { warn } from '../warn.ts';
-import { replaceStampInHead } from './head.ts';
+import { beforeHead, replaceStampInHead } from './head.ts';
 
 export interface ServerRequestStart {
   request: IncomingMessage;
@@ -13,8 +12,8 @@ export interface ServerRequestStart {
 }
 
 /**
- * Node publishes a request before any listener sees it. So this wrapper of `writeHead`, through
- * which every head goes, lies inside any that middleware adds, and runs after all of them.
+ * Node publishes a request before any listener sees it. So our wrapper of `writeHead` lies inside
+ * any that middleware adds, and runs after all of them.
  */
 export function onServerRequest(recorder: Recorder, message: unknown): void {
   const { request, response } = message as ServerRequestStart;
@@ -22,18 +21,7 @@ export function onServerRequest(recorder: Recorder, message: unknown): void {
   const exchange: Exchange = { receipts: undefined };
   recorder.exchanges.set(request.headers, exchange);
 
-  const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse;
-  const stampAndWriteHead = (...args: unknown[]) => {
-    try {
-      if (!response.headersSent) answer(recorder, exchange, response, args);
-    } catch (error) {
-      warn('could not stamp a response', error);
-    }
-    return writeHead(...args);
-  };
-  // V8 puts a function literal that is assigned straight to a property in the old generation. From
-  // there it would keep each whole request alive until a full collection.
-  response.writeHead = stampAndWriteHead;
+  beforeHead(response, (args) => answer(recorder, exchange, response, args));
 }
 
 function answer(recorder: Recorder, exchange: Exchange, response: ServerResponse, args: unknown[]) {

@@ -1,4 +1,5 @@
-import { reasonOf, warnAtStartUp } from '../sdk/start-up-warning.ts';
+import { warnAtStartUp } from '../sdk/start-up-warning.ts';
+import { reasonOf } from '../warn.ts';
 
 /** A span processor, or a provider of metrics or logs. */
 export interface Output {

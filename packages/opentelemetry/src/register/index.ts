@@ -1,7 +1,7 @@
 // `repcl/register`: for `node --import` and `node --require`. It exports nothing.
 import { isMainThread, parentPort } from 'node:worker_threads';
 import { booleanFromEnv } from '../sdk/environment.ts';
-import { reasonOf, warnAtStartUp } from '../sdk/start-up-warning.ts';
+import { attempt } from '../sdk/start-up-warning.ts';
 import { startTracing } from './start.ts';
 
 const REGISTERED = Symbol.for('repcl.registered');
@@ -12,9 +12,5 @@ const isLoaderThread = !isMainThread && parentPort === null;
 
 if (!globals[REGISTERED] && !isLoaderThread && !booleanFromEnv('OTEL_SDK_DISABLED')) {
   globals[REGISTERED] = true;
-  try {
-    startTracing();
-  } catch (error) {
-    warnAtStartUp(`repcl/register has not started tracing: ${reasonOf(error)}`);
-  }
+  attempt('repcl/register has not started tracing', startTracing);
 }

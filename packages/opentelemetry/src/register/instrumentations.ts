@@ -3,9 +3,14 @@ import type { Instrumentation } from '@opentelemetry/instrumentation';
 import type { NodeSDKConfiguration } from '@opentelemetry/sdk-node';
 import { listFromEnv, stringFromEnv } from '../sdk/environment.ts';
 import { AUTO_INSTRUMENTATIONS, findInHost, load, missing } from '../sdk/host-packages.ts';
-import { reasonOf, warnAtStartUp } from '../sdk/start-up-warning.ts';
+import { attempt, warnAtStartUp } from '../sdk/start-up-warning.ts';
 
 type Detectors = NodeSDKConfiguration['resourceDetectors'];
+
+interface Found {
+  instrumentations: Instrumentation[];
+  resourceDetectors?: Detectors;
+}
 
 interface AutoInstrumentations {
   getNodeAutoInstrumentations(): Instrumentation[];
@@ -24,13 +29,17 @@ const OFFICIAL = `
 const packageOf = (name: string) => `@opentelemetry/instrumentation-${name}`;
 
 /** The official instrumentations that the host has installed, singly or as the whole set. */
-export function hostInstrumentations(): {
-  instrumentations: Instrumentation[];
-  resourceDetectors?: Detectors;
-} {
-  const set = findInHost(AUTO_INSTRUMENTATIONS);
-  if (set === undefined) return { instrumentations: installedSingly() };
-  const auto = load(set) as AutoInstrumentations;
+export function hostInstrumentations(): Found {
+  const file = findInHost(AUTO_INSTRUMENTATIONS);
+  const set =
+    file === undefined
+      ? undefined
+      : attempt(`could not start ${AUTO_INSTRUMENTATIONS}`, () => wholeSet(file));
+  return set ?? { instrumentations: installedSingly() };
+}
+
+function wholeSet(file: string): Found {
+  const auto = load(file) as AutoInstrumentations;
   const instrumentations = auto.getNodeAutoInstrumentations();
   // Its default is to ask every cloud's metadata service. We call none that was not asked for.
   return stringFromEnv('OTEL_NODE_RESOURCE_DETECTORS') === undefined
@@ -44,23 +53,20 @@ function installedSingly(): Instrumentation[] {
   const wanted = (enabled ?? OFFICIAL).filter((name) => !disabled?.includes(name));
   return wanted.flatMap((name) => {
     const file = findInHost(packageOf(name));
-    if (file !== undefined) return instantiate(name, file);
+    if (file !== undefined) {
+      return attempt(`could not start ${packageOf(name)}`, () => instantiate(file)) ?? [];
+    }
     if (enabled || name === 'http') warnOfMissing(name, `${name} is not traced`);
     else if (name === 'undici') warnAtFirstFetch();
     return [];
   });
 }
 
-function instantiate(name: string, file: string): Instrumentation[] {
-  try {
-    const exported = load(file) as Record<string, new () => Instrumentation>;
-    const type = Object.keys(exported).find((key) => key.endsWith('Instrumentation'));
-    if (type === undefined) throw new Error('it exports no instrumentation');
-    return [new exported[type]!()];
-  } catch (error) {
-    warnAtStartUp(`could not start ${packageOf(name)}: ${reasonOf(error)}`);
-    return [];
-  }
+function instantiate(file: string): Instrumentation {
+  const exported = load(file) as Record<string, new () => Instrumentation>;
+  const type = Object.keys(exported).find((key) => key.endsWith('Instrumentation'));
+  if (type === undefined) throw new Error('it exports no instrumentation');
+  return new exported[type]!();
 }
 
 /** An app that never calls `fetch` has no need of its instrumentation. */

@@ -1,16 +1,15 @@
 import type { NodeSDKConfiguration } from '@opentelemetry/sdk-node';
 import { FileSpanExporter } from '../file/file-span-exporter.ts';
 import { FileSpanProcessor } from '../file/file-span-processor.ts';
+import { registered } from '../registered.ts';
 import { processorsFromEnv } from '../sdk/default-processors.ts';
 import { stringFromEnv } from '../sdk/environment.ts';
 import { loadFromHost } from '../sdk/host-packages.ts';
+import { attempt } from '../sdk/start-up-warning.ts';
 import { withRepCl } from '../sdk/with-repcl.ts';
 import { hookImports } from './esm-hook.ts';
 import { flushWhenEnding, type Output } from './flush.ts';
 import { hostInstrumentations } from './instrumentations.ts';
-
-/** Where every copy of the API, of any version, keeps what has been registered. */
-const API = Symbol.for('opentelemetry.js.api.1');
 
 /** `NodeSDK` offers only `shutdown`, which would lose the spans of an app that goes on working. */
 interface SdkProviders {
@@ -20,7 +19,7 @@ interface SdkProviders {
 
 /** Starts the host's `NodeSDK` with repcl, as the environment says. */
 export function startTracing(): void {
-  if ((globalThis as { [API]?: { trace?: object } })[API]?.trace) {
+  if (registered()?.trace) {
     throw new Error(
       'another OpenTelemetry SDK was registered first. Load repcl/register in its place, ' +
         "or drop repcl/register and pass that SDK's configuration through withRepCl",
@@ -34,7 +33,9 @@ export function startTracing(): void {
   const path = stringFromEnv('REPCL_FILE');
   const file = path === undefined ? undefined : fileAt(path);
   const usesBackend = (signal: Signal) => !file || namesBackend(signal);
-  const traces = usesBackend('TRACES') ? processorsFromEnv() : [];
+  const traces = usesBackend('TRACES')
+    ? (attempt('spans will not reach a backend', processorsFromEnv) ?? [])
+    : [];
   const sdk = new NodeSDK(
     withRepCl({
       ...config,
@@ -52,7 +53,7 @@ export function startTracing(): void {
     queues: _loggerProvider ? [...traces, _loggerProvider] : traces,
     metrics: _meterProvider,
   });
-  hookImports(instrumentations);
+  attempt('what ES modules import is not traced', () => hookImports(instrumentations));
 }
 
 function fileAt(path: string) {

@@ -49,7 +49,15 @@ export const hostHas = (name: string): boolean => findInHost(name) !== undefined
 /** The file that `require(name)` gives the host, or one of its OpenTelemetry packages. */
 export const findInHost = (name: string): string | undefined => locate(name, searchOrder());
 
-export const load = (file: string): unknown => createRequire(file)(file);
+/**
+ * What the host has loaded comes straight from the cache. In a `.cts` file under a loader such as
+ * tsx, the hook that instrumentations put on `require` throws for all but the host's own calls.
+ */
+export function load(file: string): unknown {
+  const require = createRequire(file);
+  const cached = require.cache[file];
+  return cached?.loaded ? cached.exports : require(file);
+}
 
 /** Names a missing package, and the command that installs a release that suits the host. */
 export function missing(name: string): string {

@@ -1,4 +1,5 @@
 import { isExiting } from '../file/exit.ts';
+import { reasonOf } from '../warn.ts';
 
 const given = new Set<string>();
 
@@ -15,5 +16,12 @@ export function warnAtStartUp(message: string): void {
   else process.emit('warning', Object.assign(new Error(text), { name: 'Warning', code }));
 }
 
-export const reasonOf = (error: unknown): string =>
-  error instanceof Error ? error.message || error.name : String(error);
+/** Runs one part of the set-up. If it fails, says what that costs, and lets the rest go on. */
+export function attempt<T>(consequence: string, part: () => T): T | undefined {
+  try {
+    return part();
+  } catch (error) {
+    warnAtStartUp(`${consequence}: ${reasonOf(error)}`);
+    return undefined;
+  }
+}

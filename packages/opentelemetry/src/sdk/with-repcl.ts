@@ -14,7 +14,7 @@ import { batchProcessor, processorsFromEnv } from './default-processors.ts';
 import { propagatorsFromEnv } from './default-propagators.ts';
 import { booleanFromEnv } from './environment.ts';
 import { loadFromHost } from './host-packages.ts';
-import { reasonOf, warnAtStartUp } from './start-up-warning.ts';
+import { attempt, warnAtStartUp } from './start-up-warning.ts';
 
 type SdkConfig = Partial<NodeSDKConfiguration>;
 
@@ -36,6 +36,7 @@ export function withRepCl<Config extends object>(
 ): Config {
   const original: SdkConfig = config ?? {};
   if (booleanFromEnv('OTEL_SDK_DISABLED')) return { ...original } as Config;
+  // A part that cannot be added leaves its settings to `NodeSDK`, so tracing goes on without it.
   return {
     ...original,
     // First, so that it sees gRPC being loaded by the exporter for that protocol.
@@ -43,16 +44,6 @@ export function withRepCl<Config extends object>(
     ...attempt('spans will not be stamped', () => addProcessor(original, options)),
     ...attempt('requests will not carry stamps', () => addPropagator(original, options)),
   } as Config;
-}
-
-/** A part that cannot be added leaves its settings to `NodeSDK`, so tracing goes on without it. */
-function attempt(consequence: string, add: () => SdkConfig): SdkConfig {
-  try {
-    return add();
-  } catch (error) {
-    warnAtStartUp(`${consequence}: ${reasonOf(error)}`);
-    return {};
-  }
 }
 
 function addProcessor(config: SdkConfig, options: RepClOptions): SdkConfig {
