@@ -31,6 +31,8 @@ const CHANNELS: Record<string, (acting: Acting, message: unknown) => void> = {
 export class RepClInstrumentation {
   readonly instrumentationName = 'repcl';
   readonly instrumentationVersion = '0.1.0';
+  /** @internal For `withRepCl`, which gives it to the parts that it adds. */
+  readonly givenClock: RepClOptions['clock'];
   readonly #own: Acting;
   #config: RepClInstrumentationConfig = {};
   #hasPatched = false;
@@ -52,6 +54,7 @@ export class RepClInstrumentation {
   }));
 
   constructor(config: RepClInstrumentationConfig = {}) {
+    this.givenClock = config.clock;
     this.#own = { recorder: recorderFor(config.clock), policy: policyOf(config) };
     this.setConfig(config);
     if (this.#config.enabled) this.enable();

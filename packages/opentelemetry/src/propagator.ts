@@ -9,10 +9,13 @@ import { warn } from './warn.ts';
 
 /** Carries the clock in the `repcl` header. Works at any position in a `CompositePropagator`. */
 export class RepClPropagator implements TextMapPropagator {
+  /** @internal For `withRepCl`, which gives it to the parts that it adds. */
+  readonly givenClock: RepClOptions['clock'];
   readonly #recorder: Recorder;
   #last: { carrier: unknown; header: unknown; receipts: readonly Receipt[] } | undefined;
 
   constructor(options: RepClOptions = {}) {
+    this.givenClock = options.clock;
     this.#recorder = recorderFor(options.clock);
   }
 

@@ -7,9 +7,12 @@ import { warn } from './warn.ts';
 
 /** Stamps each span's start and end, and gives it the receives that it claims. */
 export class RepClSpanProcessor {
+  /** @internal For `withRepCl`, which gives it to the parts that it adds. */
+  readonly givenClock: RepClOptions['clock'];
   readonly #recorder: Recorder;
 
   constructor(options: RepClOptions = {}) {
+    this.givenClock = options.clock;
     this.#recorder = recorderFor(options.clock);
   }
 

@@ -36,6 +36,7 @@ export function withRepCl<Config extends object>(
 ): Config {
   const original: SdkConfig = config ?? {};
   if (booleanFromEnv('OTEL_SDK_DISABLED')) return { ...original } as Config;
+  options = { ...options, clock: options.clock ?? clockIn(original) };
   // A part that cannot be added leaves its settings to `NodeSDK`, so tracing goes on without it.
   return {
     ...original,
@@ -44,6 +45,12 @@ export function withRepCl<Config extends object>(
     ...attempt('spans will not be stamped', () => addProcessor(original, options)),
     ...attempt('requests will not carry stamps', () => addPropagator(original, options)),
   } as Config;
+}
+
+/** The clock of a part that is already there. Parts with different clocks would lose each message. */
+function clockIn(config: SdkConfig): RepClOptions['clock'] {
+  const parts = Object.values(config).flat(2) as (Partial<RepClPropagator> | undefined)[];
+  return parts.find((part) => part?.givenClock)?.givenClock;
 }
 
 function addProcessor(config: SdkConfig, options: RepClOptions): SdkConfig {

@@ -1,7 +1,13 @@
+import { defaultTextMapSetter, ROOT_CONTEXT, trace } from '@opentelemetry/api';
 import { TracerProvider } from '@opentelemetry/sdk-trace';
 import { decode, ReplayClock } from '@repcl/clock';
 import { afterEach, expect, test, vi } from 'vitest';
-import { RepClInstrumentation, RepClSpanProcessor, withRepCl } from '../../src/index.ts';
+import {
+  RepClInstrumentation,
+  RepClPropagator,
+  RepClSpanProcessor,
+  withRepCl,
+} from '../../src/index.ts';
 
 afterEach(() => {
   vi.unstubAllEnvs();
@@ -41,6 +47,22 @@ test('adds nothing a second time', () => {
     'baggage',
     'repcl',
   ]);
+});
+
+test.each([
+  ['span processor', (clock) => ({ spanProcessors: [new RepClSpanProcessor({ clock })] })],
+  ['propagator', (clock) => ({ textMapPropagator: new RepClPropagator({ clock }) })],
+  ['instrumentation', (clock) => ({ instrumentations: [[new RepClInstrumentation({ clock })]] })],
+])('gives what it adds the clock of a %s that is already there', (_, partWith) => {
+  const config = withRepCl({
+    spanProcessor: { onStart() {} },
+    ...partWith(new ReplayClock({ id: 7 })),
+  });
+  const span = new TracerProvider(config).getTracer('test').startSpan('work');
+  const headers = {};
+  config.textMapPropagator.inject(trace.setSpan(ROOT_CONTEXT, span), headers, defaultTextMapSetter);
+  expect(decode(headers.repcl).process).toBe(7);
+  expect(span.attributes['repcl.send']).toBe(headers.repcl);
 });
 
 test('adds nothing to a disabled SDK', () => {
