@@ -35,6 +35,16 @@ const stale = modelWith(
 const fine = modelWith('fine.ts', 'invariant: () => true');
 
 describe('check', () => {
+  test('ends with its verdict even though the model leaves a timer running', () => {
+    const ticking = modelWith(
+      'ticking.ts',
+      'timer: setInterval(() => {}, 1000), final: () => false',
+    );
+    const args = [CLI, 'check', spans, '--model', ticking, '--json'];
+    const { status, stdout } = spawnSync(process.execPath, args, { timeout: 60_000 });
+    expect([status, JSON.parse(stdout).verdict]).toEqual([1, 'violated']);
+  });
+
   test('a violation exits with 1, and prints a command that fails the same way', () => {
     const shell = (script) =>
       spawnSync('bash', ['-c', `repcl() { "$0" "$CLI" "$@"; }; ${script}`, process.execPath], {

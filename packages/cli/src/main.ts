@@ -13,3 +13,8 @@ try {
   if (error instanceof InputError) printError(error.message);
   else if (!(error instanceof CommanderError)) console.error('repcl failed unexpectedly:', error);
 }
+
+// A model may import code that leaves a timer or a socket open, which must not hang a CI job.
+setTimeout(() => {
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+}, 100).unref();
