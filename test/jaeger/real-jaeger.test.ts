@@ -168,6 +168,8 @@ describe.skipIf(!process.env.CI && !hasLocalJaeger())('with jaeger-all-in-one on
     const damageOf = ({ notices }) => notices.filter((n) => n.damage).map((n) => [n.code, n.count]);
     expect(damageOf(fetched)).toEqual(damageOf(written));
     expect(damageOf(fetched).map(([code]) => code)).toEqual([
+      // The full span had no room for its end stamp, and the plugin says so.
+      'cut-stamps',
       'dropped-events',
       'dropped-attributes',
     ]);
