@@ -10,9 +10,19 @@ export interface Cost {
   readonly status: number | null;
 }
 
-/** Loaded into the child, which reports its own usage on a pipe as it exits. */
-export const REPORT_USAGE = `data:text/javascript,import { writeSync } from 'node:fs';
-  process.on('exit', () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
+/**
+ * Loaded into the child, which reports its own usage on a pipe as it exits. On Linux `maxRSS` starts
+ * from the size of the parent, so the peak is taken from /proc.
+ */
+export const REPORT_USAGE = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync, writeSync } from 'node:fs';
+  process.on('exit', () => {
+    const usage = process.resourceUsage();
+    if (process.platform === 'linux') {
+      usage.maxRSS = parseInt(readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1]);
+    }
+    writeSync(3, JSON.stringify(usage));
+  });`)}`;
 
 /** Runs Node with these arguments, discarding standard output, and returns what that cost. */
 export function costOfNode(...args: string[]): Cost {

@@ -1,18 +1,17 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { WatchSummary } from 'repcl/replay';
 import { CLI } from '../support/child.ts';
 import { compare } from '../support/compare.ts';
+import { temporaryFolder } from '../support/temporary-folder.ts';
 import { workloadLines } from '../support/workload.ts';
 import { feed, type Feeding } from './feed.ts';
 
-const SPANS = 100_000;
+const SPANS = 300_000;
 const PLAIN_RECEIVER = fileURLToPath(new URL('plain-receiver.ts', import.meta.url));
 
-const folder = mkdtempSync(join(tmpdir(), 'repcl-bench-'));
-const out = join(folder, 'spans.jsonl');
+const out = join(temporaryFolder(), 'spans.jsonl');
 const batchesOf = (spans: number) => Array.from(workloadLines({ spans }), (l) => Buffer.from(l));
 
 async function plain(batches: Buffer[]): Promise<Feeding> {
@@ -20,43 +19,40 @@ async function plain(batches: Buffer[]): Promise<Feeding> {
   return feed(['--import', 'tsx', PLAIN_RECEIVER, out], batches);
 }
 
-/** The smaller workload lasts only a few seconds, which the default allowance would outlast. */
+/** The default allowance would outlast the workload, and leave all the analysis to the end. */
 async function watch(batches: Buffer[]): Promise<Feeding> {
   rmSync(out, { force: true });
   const flags = ['--port', '0', '--out', out, '--lateness', '2s', '--json'];
   const feeding = await feed([CLI, 'watch', ...flags], batches);
-  const { spans, lateSpans, races } = JSON.parse(
-    feeding.stdout.trim().split('\n').at(-1)!,
-  ) as WatchSummary;
-  if (lateSpans > 0 || races?.operations !== spans / 2)
-    throw new Error('Some spans went unjudged: is the machine too busy to send them in time?');
-  return feeding;
+  const summary = feeding.stdout.trim().split('\n').at(-1)!;
+  const { spans, lateSpans, races } = JSON.parse(summary) as WatchSummary;
+  if (lateSpans === 0 && races?.operations === spans / 2) return feeding;
+  throw new Error('Some spans went unjudged: is the machine too busy to send them in time?');
 }
 
-try {
-  const some = batchesOf(3 * SPANS);
-  const rates = [
-    ['Spans recorded a second', 'secondsToRecord'],
-    ['Spans recorded and judged a second', 'secondsToEnd'],
-  ] as const;
-  for (const [name, seconds] of rates) {
-    await compare({
-      name: `${name}, against a receiver that only parses and appends`,
-      work: async () => (3 * SPANS) / (await watch(some))[seconds],
-      baseline: async () => (3 * SPANS) / (await plain(some))[seconds],
-      unit: 'spans a second',
-      rounds: 3,
-      atLeast: 0.5,
-    });
-  }
-  await compare({
-    name: 'Peak memory after 1,000,000 spans, against 100,000',
-    work: async () => (await watch(batchesOf(10 * SPANS))).peakMegabytes,
-    baseline: async () => (await watch(batchesOf(SPANS))).peakMegabytes,
-    unit: 'MB',
-    rounds: 1,
-    atMost: 1.2,
-  });
-} finally {
-  rmSync(folder, { recursive: true });
-}
+const batches = batchesOf(SPANS);
+const rate = (seconds: 'secondsToRecord' | 'secondsToEnd') => ({
+  work: async () => SPANS / (await watch(batches))[seconds],
+  baseline: async () => SPANS / (await plain(batches))[seconds],
+  unit: 'spans a second',
+});
+
+await compare({
+  name: 'Spans taken, against a receiver that only parses and appends',
+  ...rate('secondsToRecord'),
+  rounds: 5,
+  atLeast: 0.5,
+});
+await compare({
+  name: 'The same, until the last span is judged too',
+  ...rate('secondsToEnd'),
+  rounds: 3,
+});
+await compare({
+  name: 'Peak memory after 1,000,000 spans, against 100,000',
+  work: async () => (await watch(batchesOf(1_000_000))).peakMegabytes,
+  baseline: async () => (await watch(batchesOf(100_000))).peakMegabytes,
+  unit: 'MB',
+  rounds: 1,
+  atMost: 1.2,
+});

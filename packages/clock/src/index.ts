@@ -4,6 +4,6 @@ export * from './span-format.ts';
 export { formatDuration, parseDuration } from './duration.ts';
 export { MutableTimestamp } from './mutable-timestamp.ts';
 export { wordCount } from './stamp/bits.ts';
-export { readStamp } from './stamp/decode.ts';
+export { peekStamp, readStamp } from './stamp/decode.ts';
 export type { LazyStamp } from './stamp/encode.ts';
 export { comparePositions, isLater, positionOf } from './timestamp.ts';

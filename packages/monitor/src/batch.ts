@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { ATTRIBUTES } from '@repcl/clock';
 import type { Span } from '@repcl/replay';
 import { extentOf, type Extent } from './extent.ts';
 import type { Place } from './span-log.ts';
@@ -28,8 +27,8 @@ export function batchOf(spans: readonly Span[]): Omit<Batch, 'place'> {
     reach = Math.max(reach, extent.reach);
     if (extent.reach > 0) latestStamp = Math.max(latestStamp, extent.to);
   }
-  const names = spans.map(({ spanId, attributes }) => [spanId, attributes[ATTRIBUTES.start]]);
-  const digest = createHash('sha256').update(JSON.stringify(names)).digest('base64');
+  const names = spans.map(({ traceId, spanId }) => traceId + spanId).join('');
+  const digest = createHash('sha256').update(names, 'latin1').update(extents).digest('base64');
   return { from, to, reach, latestStamp, size: spans.length, extents, digest };
 }
 

@@ -1,17 +1,12 @@
-import {
-  ATTRIBUTES,
-  LIST_SEPARATOR,
-  MutableTimestamp,
-  PAIR_SEPARATOR,
-  readStamp,
-} from '@repcl/clock';
+import { ATTRIBUTES, LIST_SEPARATOR, MutableTimestamp, peekStamp } from '@repcl/clock';
 import type { Span } from '@repcl/replay';
 
-/** When a span's events happened, in microseconds, by its stamps if it has any. */
+/**
+ * Bounds on when a span's events happened, in microseconds, by its stamps if it has any. An event's
+ * own epoch lies within the skew bound below `mx`, which is far quicker to decode.
+ */
 export interface Extent {
-  /** The start of the first event's epoch. */
   readonly from: number;
-  /** The start of the last event's epoch. */
   readonly to: number;
   /** Elapsed time orders events that are this far apart. It is 0 for a span without stamps. */
   readonly reach: number;
@@ -31,10 +26,10 @@ export function extentOf(span: Span): Extent {
     const list = attributes[name];
     if (typeof list !== 'string') continue;
     for (const item of list.includes(LIST_SEPARATOR) ? list.split(LIST_SEPARATOR) : [list]) {
-      if (!readsFirstStamp(item)) continue;
-      const { epoch, epsilon, interval } = timestamp;
-      from = Math.min(from, epoch * interval);
-      to = Math.max(to, epoch * interval);
+      if (!peeksAt(item)) continue;
+      const { mx, epsilon, interval } = timestamp;
+      from = Math.min(from, (mx - epsilon) * interval);
+      to = Math.max(to, mx * interval);
       reach = Math.max(reach, (epsilon + 1) * interval);
     }
   }
@@ -42,10 +37,9 @@ export function extentOf(span: Span): Extent {
 }
 
 /** A stamp that does not decode is for the recording to report. */
-function readsFirstStamp(item: string): boolean {
-  const separator = item.indexOf(PAIR_SEPARATOR);
+function peeksAt(item: string): boolean {
   try {
-    readStamp(separator < 0 ? item : item.slice(0, separator), timestamp);
+    peekStamp(item, timestamp);
     return true;
   } catch {
     return false;

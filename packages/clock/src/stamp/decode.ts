@@ -9,6 +9,8 @@ import * as layout from './layout.ts';
 
 const MAX_ID_WIDTH = 53;
 const MAX_COUNTER_WIDTH = 32;
+/** In characters: the fields up to mx take at most 153 bits. */
+const MAX_HEAD_LENGTH = 26;
 
 const bits = new BitReader();
 const scratch = new MutableTimestamp();
@@ -22,15 +24,7 @@ export function decode(stamp: string): Timestamp {
 export function readStamp(stamp: string, timestamp: MutableTimestamp): MutableTimestamp {
   if (typeof stamp !== 'string') throw malformed('it is not a string');
   bits.start(stamp);
-
-  const version = bits.read(layout.VERSION_BITS);
-  if (version !== layout.STAMP_VERSION) throw otherVersion(version);
-  const exponent = bits.read(layout.EXPONENT_BITS);
-  const mantissa = bits.readGamma();
-  if (layout.canRaise(exponent, mantissa)) throw notShortest('interval');
-  const interval = (timestamp.interval = mantissa * layout.POWERS_OF_TEN[exponent]!);
-  timestamp.epsilon = bits.readGamma();
-  const mx = (timestamp.mx = bits.readWide(Math.max(0, layout.epochWidth(interval))));
+  const mx = readHead(timestamp);
   timestamp.excessSkew = bits.read(1) === 1;
 
   const offsetWidth = bitLength(timestamp.epsilon);
@@ -49,6 +43,24 @@ export function readStamp(stamp: string, timestamp: MutableTimestamp): MutableTi
   timestamp.validate();
   if (idWidth !== layout.idWidthOf(timestamp)) throw notShortest('ids');
   return timestamp;
+}
+
+/** Decodes only the interval, epsilon and mx of the stamp that `text` begins with. */
+export function peekStamp(text: string, timestamp: MutableTimestamp): void {
+  bits.start(text.slice(0, MAX_HEAD_LENGTH));
+  readHead(timestamp);
+}
+
+/** Returns mx. */
+function readHead(timestamp: MutableTimestamp): number {
+  const version = bits.read(layout.VERSION_BITS);
+  if (version !== layout.STAMP_VERSION) throw otherVersion(version);
+  const exponent = bits.read(layout.EXPONENT_BITS);
+  const mantissa = bits.readGamma();
+  if (layout.canRaise(exponent, mantissa)) throw notShortest('interval');
+  const interval = (timestamp.interval = mantissa * layout.POWERS_OF_TEN[exponent]!);
+  timestamp.epsilon = bits.readGamma();
+  return (timestamp.mx = bits.readWide(Math.max(0, layout.epochWidth(interval))));
 }
 
 function readIdWidth(): number {

@@ -48,7 +48,7 @@ export class Windows {
   /** The windows that are complete when the fastest clock shows `now`. */
   *completeAt(now: number): Generator<Window, void> {
     const margin = this.#margin;
-    // One margin lies beyond the period, and another allows for the slowest clock.
+    // One margin lies beyond the period, and another allows for the slowest clock and its extents.
     const target = now - this.#options.lateness - 2 * margin;
     while (this.#judgedTo < target) {
       // A window that must look far back also goes far forward, to keep the repeated work in check.
