@@ -24,7 +24,8 @@ export function decode(stamp: string): Timestamp {
 export function readStamp(stamp: string, timestamp: MutableTimestamp): MutableTimestamp {
   if (typeof stamp !== 'string') throw malformed('it is not a string');
   bits.start(stamp);
-  const mx = readHead(timestamp);
+  readHead(timestamp);
+  const { mx } = timestamp;
   timestamp.excessSkew = bits.read(1) === 1;
 
   const offsetWidth = bitLength(timestamp.epsilon);
@@ -51,8 +52,7 @@ export function peekStamp(text: string, timestamp: MutableTimestamp): void {
   readHead(timestamp);
 }
 
-/** Returns mx. */
-function readHead(timestamp: MutableTimestamp): number {
+function readHead(timestamp: MutableTimestamp): void {
   const version = bits.read(layout.VERSION_BITS);
   if (version !== layout.STAMP_VERSION) throw otherVersion(version);
   const exponent = bits.read(layout.EXPONENT_BITS);
@@ -60,7 +60,7 @@ function readHead(timestamp: MutableTimestamp): number {
   if (layout.canRaise(exponent, mantissa)) throw notShortest('interval');
   const interval = (timestamp.interval = mantissa * layout.POWERS_OF_TEN[exponent]!);
   timestamp.epsilon = bits.readGamma();
-  return (timestamp.mx = bits.readWide(Math.max(0, layout.epochWidth(interval))));
+  timestamp.mx = bits.readWide(Math.max(0, layout.epochWidth(interval)));
 }
 
 function readIdWidth(): number {
