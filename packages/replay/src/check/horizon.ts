@@ -1,4 +1,3 @@
-import { firstWhere } from '../arrays.ts';
 import { parseEventId } from '../event.ts';
 import type { Recording } from '../recording/recording.ts';
 
@@ -27,9 +26,7 @@ function cutAt(recording: Recording, time: number): Int32Array {
   const { order, interval } = recording;
   const isOpen = (event: number) =>
     (parseEventId(recording.idOf(event))!.epoch + 1) * interval > time;
-  return order
-    .emptyCut()
-    .map((first, lane) => firstWhere(first, order.laneStart[lane + 1]!, isOpen));
+  return order.cutBefore(isOpen);
 }
 
 const below =

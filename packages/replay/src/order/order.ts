@@ -66,6 +66,11 @@ export class Order implements OrderParts {
     return this.laneStart.slice(0, this.laneCount);
   }
 
+  /** The cut just before each lane's first event that passes `test`. Its later ones must too. */
+  cutBefore(test: (event: number) => boolean): Cut {
+    return this.emptyCut().map((first, lane) => firstWhere(first, this.laneStart[lane + 1]!, test));
+  }
+
   /** The events that may replay next after `cut`. To follow one replay, `FrontLine` is quicker. */
   readyAt(cut: Cut): number[] {
     const heads: number[] = [];

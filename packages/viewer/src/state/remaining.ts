@@ -1,6 +1,5 @@
 import { countLinearisations, figure } from '@repcl/replay';
 import type { Scene } from './scene.ts';
-import { cutAt } from './shown.ts';
 
 /** Some tens of milliseconds, since the count follows every step. */
 const BUDGET = 2_000_000;
@@ -11,7 +10,7 @@ const MOST_SPELLED_DIGITS = 12;
 export function ordersRemaining({ run, sequence, view }: Scene): string | undefined {
   if (run.size - view.cursor > MOST_EVENTS) return undefined;
   if (view.cursor === run.size) return 'The order is complete';
-  const cut = cutAt(run.order, (event) => sequence.stepOf[event]!, view.cursor);
+  const cut = run.order.cutBefore((event) => sequence.stepOf[event]! >= view.cursor);
   const { orders, exact } = countLinearisations(run.order, BUDGET, cut);
   if (exact && orders === 1n) return '1 order remains';
   const digits = orders.toString();

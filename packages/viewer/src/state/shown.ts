@@ -1,4 +1,4 @@
-import { firstWhere, type Order } from '@repcl/replay';
+import type { Order } from '@repcl/replay';
 import type { Run } from './run.ts';
 import type { Sequence } from './sequence.ts';
 
@@ -27,16 +27,8 @@ export class Shown {
   frontLine(sequence: Sequence, cursor: number): number[] {
     const stepOf = (place: number) => sequence.stepOf[this.events[place]!]!;
     return this.#order
-      .readyAt(cutAt(this.#order, stepOf, cursor))
+      .readyAt(this.#order.cutBefore((place) => stepOf(place) >= cursor))
       .sort((a, b) => stepOf(a) - stepOf(b))
       .map((place) => this.events[place]!);
   }
-}
-
-export function cutAt(order: Order, stepOf: (event: number) => number, cursor: number): Int32Array {
-  return order
-    .emptyCut()
-    .map((start, lane) =>
-      firstWhere(start, order.laneStart[lane + 1]!, (event) => stepOf(event) >= cursor),
-    );
 }
