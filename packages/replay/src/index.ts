@@ -17,6 +17,7 @@ export { RecordingBuilder } from './recording/builder.ts';
 export { checkFilter, type CheckedFilter } from './recording/filter.ts';
 export { NoticeTally } from './recording/notices.ts';
 export { packRecording, unpackRecording, type PackedRecording } from './recording/pack.ts';
+export { replicaSuffixes } from './recording/replicas.ts';
 
 // Orders, by the numbers of their events
 export { countLinearisations, DEFAULT_COUNT_BUDGET } from './order/count.ts';

@@ -1,4 +1,4 @@
-import { groupBy, timeOfDay, type ModelEvent, type Recording } from '@repcl/replay';
+import { replicaSuffixes, timeOfDay, type ModelEvent, type Recording } from '@repcl/replay';
 import { paint, printable, shortened, type Style } from './text.ts';
 
 const MAX_SERVICE_WIDTH = 24;
@@ -81,12 +81,7 @@ export class EventColumns {
 
 /** Names each process by its service, and numbers the replicas of one: `stock#1`, `stock#2`. */
 export function processLabels({ processes }: Recording): Map<number, string> {
-  const labels = new Map<number, string>();
-  for (const [service, replicas] of groupBy(processes, ({ service }) => service)) {
-    const name = shortened(printable(service), MAX_SERVICE_WIDTH);
-    replicas.forEach(({ id }, i) =>
-      labels.set(id, replicas.length === 1 ? name : `${name}#${i + 1}`),
-    );
-  }
-  return labels;
+  const suffixes = replicaSuffixes(processes);
+  const nameOf = (service: string) => shortened(printable(service), MAX_SERVICE_WIDTH);
+  return new Map(processes.map(({ id, service }) => [id, nameOf(service) + suffixes.get(id)!]));
 }

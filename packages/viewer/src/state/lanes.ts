@@ -1,4 +1,4 @@
-import { groupBy, printable, shortened, type Recording } from '@repcl/replay';
+import { groupBy, printable, replicaSuffixes, shortened, type Recording } from '@repcl/replay';
 
 const MOST_NAME_LENGTH = 120;
 
@@ -23,13 +23,14 @@ export function arrangeLanes({ processes, order }: Recording, stepOf: Int32Array
   const firstStep = (lane: number) => stepOf[laneStart[lane]!]!;
   const byFirstStep = [...processes.keys()].sort((a, b) => firstStep(a) - firstStep(b));
   const services = groupBy(byFirstStep, (lane) => processes[lane]!.service);
+  const suffixes = replicaSuffixes(processes);
   return [...services].flatMap(([service, lanes], serviceNumber) =>
     lanes
       .sort((a, b) => a - b)
-      .map((recorded, i) => ({
+      .map((recorded) => ({
         process: processes[recorded]!.id,
         name: nameFrom(service),
-        replica: lanes.length === 1 ? '' : `#${i + 1}`,
+        replica: suffixes.get(processes[recorded]!.id)!,
         serviceNumber,
         recorded,
         size: laneStart[recorded + 1]! - laneStart[recorded]!,
