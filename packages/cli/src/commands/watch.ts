@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
 import { maxMemoryOption, maxTimeOption, modelOption } from '../model-options.ts';
 import { allowDamageOption, examples, integerFrom, jsonOption, toDuration } from '../options.ts';
-import { makeFolderFor, outOption, temporaryPath } from '../out.ts';
+import { outOption, temporaryPath } from '../out.ts';
 import { printError, printNote, printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
 import { noteTiming } from '../print/races.ts';
@@ -58,7 +58,6 @@ async function run(words: string[], options: Options): Promise<void> {
   const { json } = options;
   const accepted = (await readAccepted(options.accepted)).map(({ key }) => key);
   const out = options.out ?? (await temporaryPath('spans.jsonl'));
-  await makeFolderFor(out);
   const printed = new Set<string>();
   let findings = 0;
   const watcher = await watch({

@@ -1,5 +1,11 @@
 import { describeSpan, plural, RaceFinder, RecordingBuilder, RunningCheck } from '@repcl/replay';
-import { mayBeOperation, type Model, type Notice, type RaceReport } from '@repcl/replay';
+import {
+  mayBeOperation,
+  recordingOf,
+  type Model,
+  type Notice,
+  type RaceReport,
+} from '@repcl/replay';
 import type { Recording, RunningCheckOptions, RunningViolation, Span } from '@repcl/replay';
 import type { Batch } from '../batch.ts';
 import { NoticeBoard } from '../notice-board.ts';
@@ -65,7 +71,7 @@ export class Judge {
   }
 
   #judge(window: Window): void {
-    const recording = recordingOf(window);
+    const recording = recordingOfWindow(window);
     this.#hasStamps ||= recording.size > 0;
     for (const notice of recording.notices) this.#board.post(notice);
     this.#reportViolations(this.#check?.advance(recording, window.until) ?? []);
@@ -81,7 +87,7 @@ export class Judge {
   #finishCheck(): { verdict: Judgement['check']; reasons: readonly string[] } {
     if (!this.#check) return { verdict: null, reasons: [] };
     if (!this.#hasStamps) return { verdict: 'unknown', reasons: [] };
-    const nothing = new RecordingBuilder({ allowEmpty: true }).build();
+    const nothing = recordingOf([], { allowEmpty: true });
     const { verdict, reasons, violations } = this.#check.finish(nothing);
     this.#reportViolations(violations);
     const missedSome = verdict === 'holds' && this.#lateSpans > 0 && !this.#options.allowDamage;
@@ -115,7 +121,7 @@ export class Judge {
   }
 }
 
-function recordingOf({ spans, since, until }: Window): Recording {
+function recordingOfWindow({ spans, since, until }: Window): Recording {
   const builder = new RecordingBuilder({ allowEmpty: true }, { since, until });
   for (const span of spans) builder.add(span);
   return builder.build();
