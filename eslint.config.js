@@ -47,7 +47,7 @@ const importRules = readdirSync(new URL('packages', import.meta.url)).map((name)
 });
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/out'] },
+  { ignores: ['**/dist', '**/out', '**/frozen'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
