@@ -6,6 +6,11 @@ export default defineConfig({
     // Many tests start real processes; this only ends one that hangs.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    coverage: {
+      include: ['packages/*/src/**/*.{ts,tsx}'],
+      reporter: ['text-summary', 'html'],
+      reportsDirectory: 'out/coverage',
+    },
     projects: [
       {
         extends: true,

@@ -1,7 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { ESLint } from 'eslint';
 import tseslint from 'typescript-eslint';
 import { expect, test } from 'vitest';
+import { scratchFolder } from './support/cli.ts';
 
 const eslint = new ESLint({
   cwd: fileURLToPath(new URL('..', import.meta.url)),
@@ -36,4 +38,23 @@ test.each([
 test('the linter allows an import that points leftwards', async () => {
   const code = "import '@repcl/replay'; import 'preact/hooks'; import '../state/run.ts';";
   expect(await isRefused('viewer/src/panels/a.tsx', code)).toBe(false);
+});
+
+const { path, write } = scratchFolder();
+
+test.each([
+  ["import { a } from './a.ts'; export const b = a;", true],
+  ["import type { A } from './a.ts'; export type B = A;", true],
+  ["export type B = import('./a.ts').A;", true],
+  ['export const b = 1;', false],
+])('where a.ts imports b.ts, the linter finds a circle in %s: %s', (code, isCircle) => {
+  write('a.ts', "export * from './b.ts';");
+  write('b.ts', code);
+  const fromRoot = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
+  const args = ['--config', fromRoot('.dependency-cruiser.js'), '.'];
+  const { status, stdout } = spawnSync(fromRoot('node_modules/.bin/depcruise'), args, {
+    cwd: path,
+    encoding: 'utf8',
+  });
+  expect([status, stdout.includes('no-circle')]).toEqual([isCircle ? 1 : 0, isCircle]);
 });

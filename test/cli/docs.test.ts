@@ -6,7 +6,7 @@ import { createProgram } from '../../packages/cli/src/program.ts';
 
 const ROOT = resolve(import.meta.dirname, '../..');
 const topics = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
-const pages = ['README.md', ...topics.map((name) => `docs/${name}`)];
+const pages = ['README.md', 'CONTRIBUTING.md', ...topics.map((name) => `docs/${name}`)];
 
 const read = (page) => readFileSync(resolve(ROOT, page), 'utf8');
 const proseOf = (page) => read(page).replace(/^ *```.*?^ *```/gms, '');
