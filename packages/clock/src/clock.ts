@@ -20,7 +20,7 @@ export interface ClockIncidents {
   restarts: number;
 }
 
-// Working space, which no clock needs for longer than one call.
+// Scratch space shared by all clocks. Nothing in it outlives one call.
 const incoming = new MutableTimestamp();
 const newcomers = new EntryList();
 
@@ -73,7 +73,7 @@ export class ReplayClock {
     return this.#writer.write();
   }
 
-  /** @internal `receiveStamp`, for the plugin, which needs no stamp of an unsampled receive. */
+  /** @internal Like `receiveStamp`, but encodes only on demand: unsampled spans never ask. */
   receiveLazily(stamp: string): LazyStamp | string {
     this.#tick(readStamp(stamp, incoming));
     return this.#writer.writeLazily();
@@ -90,7 +90,7 @@ export class ReplayClock {
       this.#incidents.restarts++;
       this.#startAs(randomId());
     }
-    // Without a message or a new epoch, all of the rule but its last step would change nothing.
+    // Without a message or a new epoch, only the counter changes.
     if (message || epochNow !== this.#lastEpoch) this.#catchUp(epochNow, message);
     state.counter++;
     if (state.excessSkew) this.#incidents.excessSkew++;
@@ -115,7 +115,7 @@ export class ReplayClock {
     this.#advanceTo(state.floorEpoch, state.floorCounter);
     this.#advanceTo(epochNow, 0);
 
-    // A floor that the cap raised may pass our time with every clock inside the bound.
+    // A floor raised by the cap can pass our time without excess skew, so then judge by `mx`.
     state.excessSkew = (state.floorCounter > 0 ? state.mx - epsilon : state.floorEpoch) > epochNow;
   }
 
@@ -141,19 +141,20 @@ export class ReplayClock {
   #merge(message: MutableTimestamp): void {
     const { ids, epochs, counters, size } = message.peers;
     newcomers.size = 0;
-    for (let i = 0, at = 0; i < size; i++) at = this.#hear(ids[i]!, epochs[i]!, counters[i]!, at);
-    this.#hear(message.process, message.epoch, message.counter, 0);
+    for (let i = 0, at = 0; i < size; i++)
+      at = this.#mergeEntry(ids[i]!, epochs[i]!, counters[i]!, at);
+    this.#mergeEntry(message.process, message.epoch, message.counter, 0);
     if (newcomers.size > 0) this.#state.peers.insertAll(newcomers);
   }
 
   /** Merges one entry. Returns the index from which to look for the next, as ids ascend. */
-  #hear(id: number, epoch: number, counter: number, from: number): number {
+  #mergeEntry(id: number, epoch: number, counter: number, from: number): number {
     const state = this.#state;
     const { peers } = state;
     if (!isLater(epoch, counter, state.floorEpoch, state.floorCounter)) return from;
     if (id === state.process) {
       if (!isLater(epoch, counter, state.epoch, state.counter)) return from;
-      // We never had this event. It is later than our last, so as a peer it keeps that in order.
+      // Someone else has our id. Kept as a peer's, this entry puts our old events before new ones.
       this.#incidents.collisions++;
       state.process = randomId();
     }

@@ -98,12 +98,9 @@ export class MutableTimestamp {
   freeze(): Timestamp {
     const { process, interval, epsilon, mx, excessSkew, peers } = this;
     const entries: Entry[] = [{ process, epoch: this.epoch, counter: this.counter }];
-    for (let i = 0; i < peers.size; i++) {
-      entries.push({
-        process: peers.ids[i]!,
-        epoch: peers.epochs[i]!,
-        counter: peers.counters[i]!,
-      });
+    const { ids, epochs, counters, size } = peers;
+    for (let i = 0; i < size; i++) {
+      entries.push({ process: ids[i]!, epoch: epochs[i]!, counter: counters[i]! });
     }
     entries.sort((a, b) => a.process - b.process).forEach(Object.freeze);
     return Object.freeze({

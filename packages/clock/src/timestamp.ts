@@ -28,14 +28,8 @@ export interface Timestamp {
 }
 
 /** Orders two positions, given unpacked so that hot loops allocate nothing. */
-export function isLater(
-  epoch: number,
-  counter: number,
-  thanEpoch: number,
-  thanCounter: number,
-): boolean {
-  return epoch > thanEpoch || (epoch === thanEpoch && counter > thanCounter);
-}
+export const isLater = (epoch: number, counter: number, thanEpoch: number, thanCounter: number) =>
+  epoch > thanEpoch || (epoch === thanEpoch && counter > thanCounter);
 
 export function comparePositions(a: Position, b: Position): number {
   return a.epoch - b.epoch || a.counter - b.counter;

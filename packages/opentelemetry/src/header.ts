@@ -1,4 +1,4 @@
-import { StampError, type ClockSettings } from '@repcl/clock';
+import { HEADER, StampError, type ClockSettings } from '@repcl/clock';
 
 /** Stamps past this many in one header are refused, which bounds the work that a header costs. */
 export const MAX_STAMPS_PER_HEADER = 8;
@@ -6,9 +6,15 @@ export const MAX_STAMPS_PER_HEADER = 8;
 /** In characters. No stamp at default settings is longer. */
 export const USUAL_MAX_STAMP_LENGTH = 512;
 
-/** Room for the most stamps at default settings, or for one under twice our own cap. */
+/** Fits a full header of default stamps, or one stamp with twice our own `maxEntries`. */
 export const maxHeaderLengthFor = ({ maxEntries }: ClockSettings): number =>
   Math.max(MAX_STAMPS_PER_HEADER * USUAL_MAX_STAMP_LENGTH, 32 * maxEntries);
+
+/** Whether a header's name, as a string or as bytes and in any case, is ours. */
+export function isStampHeader(name: unknown): boolean {
+  if (typeof name !== 'string' && !Buffer.isBuffer(name)) return false;
+  return name.length === HEADER.length && name.toString().toLowerCase() === HEADER;
+}
 
 const SPACE = 32;
 

@@ -1,11 +1,11 @@
-/** What a `WeakMap` offers, for values that are looked up by an object that is not ours. */
+/** Attaches a value to an object that is not ours, as a `WeakMap` would. */
 export interface HiddenField<Value> {
   get(owner: unknown): Value | undefined;
   set(owner: object, value: Value): void;
 }
 
-/** A base class whose `this` is the object given, on which a subclass then puts its fields. */
-const Adopt = function (owner: object) {
+/** This constructor returns its argument, so a subclass puts its private fields on that object. */
+const ExistingObject = function (owner: object) {
   return owner;
 } as unknown as new (owner: object) => object;
 
@@ -14,7 +14,7 @@ const Adopt = function (owner: object) {
  * alive until a full collection, and a symbol would show in the app's logs and copies of headers.
  */
 export function hiddenField<Value>(): HiddenField<Value> {
-  return class Holder extends Adopt {
+  return class Holder extends ExistingObject {
     #value: Value | undefined;
 
     static get(owner: unknown): Value | undefined {

@@ -2,9 +2,10 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { MeterProvider } from '@opentelemetry/api';
 import { screenCaller, screenHttpDestinations, screenUndiciDestination } from './edge/http.ts';
 import { policyOf, type TrustOptions } from './edge/policy.ts';
-import { hookGrpc, type Acting } from './grpc/hook.ts';
+import { hookGrpc } from './grpc/hook.ts';
 import { onHttpResponse, onUndiciResponse } from './http/client.ts';
 import { onServerRequest } from './http/server.ts';
+import type { InstrumentationState, StateIfActive } from './instrumentation-state.ts';
 import { recorderFor, type RepClOptions } from './recorder.ts';
 import { warn } from './warn.ts';
 
@@ -13,7 +14,7 @@ export interface RepClInstrumentationConfig extends RepClOptions, TrustOptions {
   enabled?: boolean;
 }
 
-const CHANNELS: Record<string, (acting: Acting, message: unknown) => void> = {
+const CHANNELS: Record<string, (state: InstrumentationState, message: unknown) => void> = {
   'http.server.request.start': ({ recorder, policy }, message) => {
     screenCaller(policy, message);
     onServerRequest(recorder, message);
@@ -31,21 +32,21 @@ const CHANNELS: Record<string, (acting: Acting, message: unknown) => void> = {
 export class RepClInstrumentation {
   readonly instrumentationName = 'repcl';
   readonly instrumentationVersion = '0.1.0';
-  /** @internal For `withRepCl`, which gives it to the parts that it adds. */
+  /** @internal Lets `withRepCl` give the same clock to the parts that it adds. */
   readonly givenClock: RepClOptions['clock'];
-  readonly #own: Acting;
+  readonly #state: InstrumentationState;
   #config: RepClInstrumentationConfig = {};
   #hasPatched = false;
 
-  /** Of the enabled instrumentations of one clock, only the first acts. */
-  readonly #acting = (): Acting | undefined =>
-    this.#own.recorder.instrumentations[0] === this ? this.#own : undefined;
+  /** Of the enabled instrumentations of one clock, only the first is active. */
+  readonly #stateIfActive: StateIfActive = () =>
+    this.#state.recorder.instrumentations[0] === this ? this.#state : undefined;
 
   readonly #listeners = Object.entries(CHANNELS).map(([channel, handle]) => ({
     channel,
     listener: (message: unknown) => {
       try {
-        if (this.#acting()) handle(this.#own, message);
+        if (this.#stateIfActive()) handle(this.#state, message);
       } catch (error) {
         // Node would turn this into an uncaught exception.
         warn(`could not follow ${channel}`, error);
@@ -55,15 +56,15 @@ export class RepClInstrumentation {
 
   constructor(config: RepClInstrumentationConfig = {}) {
     this.givenClock = config.clock;
-    this.#own = { recorder: recorderFor(config.clock), policy: policyOf(config) };
+    this.#state = { recorder: recorderFor(config.clock), policy: policyOf(config) };
     this.setConfig(config);
     if (this.#config.enabled) this.enable();
   }
 
   enable(): void {
-    const { instrumentations } = this.#own.recorder;
+    const { instrumentations } = this.#state.recorder;
     if (instrumentations.includes(this)) return;
-    // A policy given in code must not be lost to an instrumentation that came earlier.
+    // One with a trust policy given in code takes precedence over those enabled before it.
     if (this.#config.trustedCallers ?? this.#config.trustedDestinations) {
       instrumentations.unshift(this);
     } else instrumentations.push(this);
@@ -72,7 +73,7 @@ export class RepClInstrumentation {
   }
 
   disable(): void {
-    const { instrumentations } = this.#own.recorder;
+    const { instrumentations } = this.#state.recorder;
     if (!instrumentations.includes(this)) return;
     instrumentations.splice(instrumentations.indexOf(this), 1);
     for (const { channel, listener } of this.#listeners) unsubscribe(channel, listener);
@@ -92,16 +93,17 @@ export class RepClInstrumentation {
   }
 
   setMeterProvider(provider: MeterProvider): void {
-    this.#own.recorder.health.metrics.use(provider);
+    this.#state.recorder.health.metrics.use(provider);
   }
 
-  /** Others may have patched over ours since, so the patches stay, and lie idle when disabled. */
+  /** Patches stay, since others may have wrapped them. While disabled they do nothing. */
   #patchOnce(): void {
     if (this.#hasPatched) return;
     this.#hasPatched = true;
     try {
-      if (this.#own.policy.trustsDestination) screenHttpDestinations(() => this.#acting()?.policy);
-      hookGrpc(this.#acting);
+      if (this.#state.policy.trustsDestination)
+        screenHttpDestinations(() => this.#stateIfActive()?.policy);
+      hookGrpc(this.#stateIfActive);
     } catch (error) {
       warn('could not patch a module', error);
     }

@@ -11,14 +11,14 @@ export function takeId(): string | undefined {
   const id = stringFromEnv('REPCL_ID')?.trim();
   if (id === undefined) return undefined;
   const taken = listFromEnv(TAKEN);
-  // Under a parent that took no id, a worker cannot know that its siblings have other ones.
+  // If the parent took no id, all its workers may have inherited this one, so none takes it.
   if (taken ? taken.includes(id) : isWorker()) return undefined;
   process.env[TAKEN] = [...(taken ?? []), id].join();
   return id;
 }
 
 function isWorker(): boolean {
-  // Loading `cluster` fixes its scheduling policy, so only a possible worker does it.
+  // Loading `cluster` freezes its scheduling policy, so load it only in a forked process.
   if (!isMainThread || !process.send) return !isMainThread;
   return (createRequire(process.execPath)('node:cluster') as typeof Cluster).isWorker;
 }

@@ -9,7 +9,7 @@ import { warn } from './warn.ts';
 
 /** Carries the clock in the `repcl` header. Works at any position in a `CompositePropagator`. */
 export class RepClPropagator implements TextMapPropagator {
-  /** @internal For `withRepCl`, which gives it to the parts that it adds. */
+  /** @internal Lets `withRepCl` give the same clock to the parts that it adds. */
   readonly givenClock: RepClOptions['clock'];
   readonly #recorder: Recorder;
   #last: { carrier: unknown; header: unknown; receipts: readonly Receipt[] } | undefined;
@@ -31,7 +31,7 @@ export class RepClPropagator implements TextMapPropagator {
       recorder.health.afterInject(stamp);
       if (!record) return;
       record.addSend(stamp);
-      recorder.expectAnswer(stamp, record);
+      recorder.expectResponse(stamp, record);
     } catch (error) {
       warn('could not inject a stamp', error);
     }
@@ -58,12 +58,12 @@ export class RepClPropagator implements TextMapPropagator {
     return [HEADER];
   }
 
-  /** Reading a message again is the same receive until a span has it, and a redelivery after. */
+  /** Extracting a message twice is one receive, unless a span claimed it between: a redelivery. */
   #receiveUnlessRepeated(carrier: unknown, header: unknown): readonly Receipt[] {
     const last = this.#last;
     if (last && last.carrier === carrier && last.header === header) {
       const [first] = last.receipts;
-      if (first && !first.claimant) return last.receipts;
+      if (first && !first.claimedBy) return last.receipts;
     }
     const receipts = this.#recorder.receive(header);
     this.#last = { carrier, header, receipts };

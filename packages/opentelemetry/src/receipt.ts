@@ -1,26 +1,47 @@
 import { createContextKey, trace, type Context, type SpanContext } from '@opentelemetry/api';
-import type { LazyStamp } from '@repcl/clock';
-import type { Recorder } from './recorder.ts';
+import { receiveItem, type LazyStamp } from '@repcl/clock';
+import { hiddenField } from './hidden-field.ts';
 import type { SpanRecord } from './span-record.ts';
 
-/** A receive event that has happened, and waits for a span to be written on. */
+/** A receive event. Headers are read before their span exists, so a span claims it later. */
 export interface Receipt {
-  readonly recorder: Recorder;
+  readonly inbox: Inbox;
   /** The stamp of the receive. */
   readonly stamp: LazyStamp | string;
   /** The stamp that came in the header. */
   readonly sent: string;
-  claimant: SpanRecord | undefined;
+  claimedBy: SpanRecord | undefined;
 }
 
-/** Bounds a context into which message after message is extracted. */
+/** Hands one clock's receipts to spans, each to the first span that asks. */
+export class Inbox {
+  /** Receipts by the remote span context that was extracted with them. */
+  readonly byRemoteSpan = hiddenField<readonly Receipt[]>();
+
+  claim(receipts: readonly Receipt[] | undefined, record: SpanRecord): void {
+    if (!receipts) return;
+    // `inject` also does this, but a service that only responds never injects.
+    record.recorder.health.metrics.followProvider();
+    for (const receipt of receipts) {
+      if (receipt.claimedBy || receipt.inbox !== this) continue;
+      receipt.claimedBy = record;
+      record.addReceive(receiveItem(receipt.stamp.toString(), receipt.sent));
+    }
+  }
+
+  claimFrom(remoteSpan: SpanContext, record: SpanRecord): void {
+    this.claim(this.byRemoteSpan.get(remoteSpan), record);
+  }
+}
+
+/** Bounds memory when an app extracts message after message into the same context. */
 const MAX_RECEIPTS = 1024;
 const RECEIPTS = createContextKey('repcl.receipts.1');
 
 export const receiptsIn = (context: Context): readonly Receipt[] | undefined =>
   context.getValue(RECEIPTS) as readonly Receipt[] | undefined;
 
-/** Returns a context from which, or through a link to which, a span can claim the receipts. */
+/** Returns a context that carries the receipts to any span that starts from it or links to it. */
 export function withReceipts(context: Context, receipts: readonly Receipt[]): Context {
   const earlier = receiptsIn(context);
   if (earlier) receipts = withUnclaimed(earlier, receipts);
@@ -29,18 +50,18 @@ export function withReceipts(context: Context, receipts: readonly Receipt[]): Co
 }
 
 function withUnclaimed(earlier: readonly Receipt[], receipts: readonly Receipt[]): Receipt[] {
-  const unclaimed = earlier.filter((old) => !old.claimant && !receipts.includes(old));
+  const unclaimed = earlier.filter((old) => !old.claimedBy && !receipts.includes(old));
   return [...unclaimed, ...receipts].slice(-MAX_RECEIPTS);
 }
 
-/** A link holds nothing of a context but its span context, so that has to lead to the receipts. */
+/** A link keeps only a span context, so the receipts must be reachable from that alone. */
 function offerToLinks(spanContext: SpanContext | undefined, receipts: readonly Receipt[]): void {
-  if (spanContext?.isRemote) receipts[0]?.recorder.receiptsByLink.set(spanContext, receipts);
+  if (spanContext?.isRemote) receipts[0]?.inbox.byRemoteSpan.set(spanContext, receipts);
 }
 
 /**
- * A plain context value would not do. This sees the remote span that a later propagator of a
- * composite sets, and it drops the receipts once a local span is set, so that the children of an
+ * A context with receipts. Unlike a plain context value, it notices the remote span that a later
+ * propagator sets, and it drops the receipts once a local span is set, so that the children of an
  * unsampled span do not claim them. It also saves copying the context on every extract.
  */
 class ExtractedContext implements Context {

@@ -1,23 +1,25 @@
-import { receiveItem, StampError, type ReplayClock } from '@repcl/clock';
+import { randomBytes } from 'node:crypto';
+import { StampError, type ReplayClock } from '@repcl/clock';
 import { isLoneStamp, MAX_STAMPS_PER_HEADER, maxHeaderLengthFor, stampsIn } from './header.ts';
 import { Health } from './health/health.ts';
 import { hiddenField } from './hidden-field.ts';
+import { PendingResponses } from './pending-responses.ts';
 import { processClock } from './process-clock.ts';
-import { Questions } from './questions.ts';
-import type { Receipt } from './receipt.ts';
-import type { SpanRecord } from './span-record.ts';
+import { Inbox, type Receipt } from './receipt.ts';
+import type { SpanRecord, Stamper } from './span-record.ts';
 
 export interface RepClOptions {
   /** Default: the process's clock, which the `REPCL_*` environment variables configure. */
   clock?: ReplayClock | undefined;
 }
 
-/** A request that a server will answer. `receipts` is set when its headers are extracted. */
+/** A request that this process is serving. `receipts` is set when its headers are extracted. */
 export interface Exchange {
   receipts: readonly Receipt[] | undefined;
 }
 
-const RECORDERS = Symbol.for('repcl.recorders.1');
+// Copies of the package share recorders, so the number changes whenever `Recorder`'s members do.
+const RECORDERS = Symbol.for('repcl.recorders.2');
 const globals = globalThis as { [RECORDERS]?: WeakMap<ReplayClock, Recorder> };
 
 /** The one recorder of a clock, whichever copy of the package asks. */
@@ -29,17 +31,14 @@ export function recorderFor(clock: ReplayClock = processClock()): Recorder {
 }
 
 /** What the propagator, the span processor and the instrumentation of one clock share. */
-export class Recorder {
-  readonly incarnation = Buffer.from(crypto.getRandomValues(new Uint8Array(6))).toString(
-    'base64url',
-  );
-  /** By the remote span context that was extracted with them. */
-  readonly receiptsByLink = hiddenField<readonly Receipt[]>();
-  /** By the carrier that holds the request's headers. */
+export class Recorder implements Stamper {
+  readonly incarnation = randomBytes(6).toString('base64url');
+  readonly inbox = new Inbox();
+  /** Incoming requests, by the object that holds their headers. */
   readonly exchanges = hiddenField<Exchange>();
-  /** The enabled instrumentations, of which only the first acts. */
+  /** The enabled instrumentations, of which only the first is active. */
   readonly instrumentations: object[] = [];
-  readonly questions = new Questions();
+  readonly pendingResponses = new PendingResponses();
   readonly health: Health;
   readonly #clock: ReplayClock;
   readonly #maxHeaderLength: number;
@@ -71,33 +70,21 @@ export class Recorder {
     return this.#stampsIn(header, record).flatMap((sent) => this.#receiveOne(sent, record) ?? []);
   }
 
-  /** Writes on a span those of the receipts that no span has yet. */
-  claim(receipts: readonly Receipt[] | undefined, record: SpanRecord): void {
-    if (!receipts) return;
-    // A service that only answers has no inject at which to notice a meter provider.
-    this.health.metrics.followProvider();
-    for (const receipt of receipts) {
-      if (receipt.claimant || receipt.recorder !== this) continue;
-      receipt.claimant = record;
-      record.addReceive(receiveItem(receipt.stamp.toString(), receipt.sent));
-    }
-  }
-
   /** Returns the record if this clock's events can still be written on it. */
   writable(record: SpanRecord | undefined): SpanRecord | undefined {
     return record?.recorder === this && !record.ended ? record : undefined;
   }
 
   /** Remembers which span sent a stamp, until that span ends. */
-  expectAnswer(sent: string, record: SpanRecord): void {
-    if (this.instrumentations.length > 0) this.questions.add(sent, record);
+  expectResponse(sent: string, record: SpanRecord): void {
+    if (this.instrumentations.length > 0) this.pendingResponses.add(sent, record);
   }
 
-  /** The receive of the response to a request that carried `sent`. */
-  receiveAnswer(sent: string, header: unknown): void {
-    const record = this.writable(this.questions.askerOf(sent));
+  /** Records a response's stamps on the span whose request carried the stamp `sent`. */
+  receiveResponse(sent: string, header: unknown): void {
+    const record = this.writable(this.pendingResponses.senderOf(sent));
     const receipts = this.receive(header, record);
-    if (record) this.claim(receipts, record);
+    if (record) this.inbox.claim(receipts, record);
   }
 
   #stampsIn(header: unknown, record: SpanRecord | undefined): string[] {
@@ -117,7 +104,7 @@ export class Recorder {
     try {
       const stamp = this.#clock.receiveLazily(sent);
       this.health.afterEvent(stamp);
-      return { recorder: this, stamp, sent, claimant: undefined };
+      return { inbox: this.inbox, stamp, sent, claimedBy: undefined };
     } catch (error) {
       this.health.lostEvent(error, record);
       return undefined;

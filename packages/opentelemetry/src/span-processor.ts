@@ -1,4 +1,4 @@
-import type { Context, SpanContext } from '@opentelemetry/api';
+import type { Context } from '@opentelemetry/api';
 import { ATTRIBUTES } from '@repcl/clock';
 import { receiptsIn } from './receipt.ts';
 import { recorderFor, type Recorder, type RepClOptions } from './recorder.ts';
@@ -7,7 +7,7 @@ import { warn } from './warn.ts';
 
 /** Stamps each span's start and end, and gives it the receives that it claims. */
 export class RepClSpanProcessor {
-  /** @internal For `withRepCl`, which gives it to the parts that it adds. */
+  /** @internal Lets `withRepCl` give the same clock to the parts that it adds. */
   readonly givenClock: RepClOptions['clock'];
   readonly #recorder: Recorder;
 
@@ -22,10 +22,11 @@ export class RepClSpanProcessor {
       if (recordOf(span)) return;
       const recorder = this.#recorder;
       const record = new SpanRecord(recorder, span);
-      // First, because a receive's stamp is cheapest to write before the next event.
-      recorder.claim(receiptsIn(parentContext), record);
-      if (span.parentSpanContext?.isRemote) this.#claimThrough(span.parentSpanContext, record);
-      for (const link of span.links) this.#claimThrough(link.context, record);
+      // Receives come first: their stamps are cheapest to encode before the clock's next event.
+      const { inbox } = recorder;
+      inbox.claim(receiptsIn(parentContext), record);
+      if (span.parentSpanContext?.isRemote) inbox.claimFrom(span.parentSpanContext, record);
+      for (const link of span.links) inbox.claimFrom(link.context, record);
       const stamp = recorder.stamp(record);
       if (stamp !== undefined) record.setStart(stamp);
       recorder.health.moveDamageTo(record);
@@ -42,7 +43,7 @@ export class RepClSpanProcessor {
       if (!record) return;
       record.ended = true;
       // Links may have been added since the start.
-      for (const link of span.links) this.#claimThrough(link.context, record);
+      for (const link of span.links) this.#recorder.inbox.claimFrom(link.context, record);
       const stamp = this.#recorder.stamp(record);
       if (stamp !== undefined) record.setEnd(stamp);
       this.#recorder.health.moveDamageTo(record);
@@ -57,7 +58,7 @@ export class RepClSpanProcessor {
       const record = recordOf(span);
       if (record?.recorder !== this.#recorder) return;
       record.ended = true;
-      this.#recorder.questions.forget(record);
+      this.#recorder.pendingResponses.forget(record);
       record.checkMarks();
     } catch (error) {
       warn('could not finish with a span', error);
@@ -70,9 +71,5 @@ export class RepClSpanProcessor {
 
   shutdown(): Promise<void> {
     return Promise.resolve();
-  }
-
-  #claimThrough(remote: SpanContext, record: SpanRecord): void {
-    this.#recorder.claim(this.#recorder.receiptsByLink.get(remote), record);
   }
 }

@@ -1,7 +1,6 @@
 import type { Attributes, Link, Span, SpanContext } from '@opentelemetry/api';
 import { ATTRIBUTES, damageItem, LIST_SEPARATOR, markItem, type DamageKind } from '@repcl/clock';
-import type { Question } from './questions.ts';
-import type { Recorder } from './recorder.ts';
+import type { Health } from './health/health.ts';
 
 /** In characters, for each list on a span: several hundred stamps of the usual size. */
 export const MAX_LIST_LENGTH = 32_768;
@@ -21,6 +20,18 @@ export interface SdkSpan extends Span {
   readonly parentSpanContext?: SpanContext | undefined;
 }
 
+/** Makes the events of one clock. */
+export interface Stamper {
+  readonly health: Health;
+  stamp(record: SpanRecord): string | undefined;
+}
+
+/** A send that may still get a response. */
+export interface PendingSend {
+  readonly stamp: string;
+  sender: SpanRecord | undefined;
+}
+
 const RECORD = Symbol.for('repcl.span-record.1');
 type StampedSpan = SdkSpan & { [RECORD]?: SpanRecord };
 
@@ -29,28 +40,27 @@ export const recordOf = (span: object | undefined): SpanRecord | undefined =>
   (span as StampedSpan | undefined)?.[RECORD];
 
 /**
- * What repcl has written on one span. Each change goes to the span at once, because an SDK without
- * `onEnding` gives no last chance to write. It is then read back, because limits cut it silently.
+ * What repcl has written on one span. Each change is written at once, since older SDKs have no
+ * `onEnding` hook, and then read back, since the SDK's limits cut values without saying so.
  */
 export class SpanRecord {
-  readonly recorder: Recorder;
+  readonly recorder: Stamper;
   readonly span: SdkSpan;
   ended = false;
-  /** The sends under which the recorder files this span until it ends. */
-  questions: Question[] | undefined;
+  pendingSends: PendingSend[] | undefined;
   #send = '';
   #receive = '';
   #mark = '';
   #markEvents = 0;
   #damage: Map<DamageKind, number> | undefined;
 
-  constructor(recorder: Recorder, span: StampedSpan) {
+  constructor(recorder: Stamper, span: StampedSpan) {
     this.recorder = recorder;
     this.span = span;
     span[RECORD] = this;
   }
 
-  // Every span takes these two. Naming the attribute in place lets V8 skip looking it up.
+  // Every span gets a start and an end. V8 reads a constant key faster than a variable one.
   setStart(stamp: string): void {
     this.span.setAttribute(ATTRIBUTES.start, stamp);
     this.#isWhole(this.span.attributes[ATTRIBUTES.start], stamp);
@@ -71,7 +81,7 @@ export class SpanRecord {
 
   addMark(stamp: string, name: string, attributes: Attributes | undefined): void {
     this.#mark = this.#append(ATTRIBUTES.mark, this.#mark, markItem(stamp, name));
-    // First, to survive the limit on an event's attributes; last, so that nothing overwrites it.
+    // The stamp goes first to survive the limit on attributes, and last to win over the user's.
     const stamped = { [ATTRIBUTES.stamp]: stamp };
     this.span.addEvent(name, { ...stamped, ...attributes, ...stamped });
     const event = this.span.events.at(-1);
@@ -93,14 +103,9 @@ export class SpanRecord {
     damage.set(kind, (damage.get(kind) ?? 0) + count);
     let list = '';
     for (const entry of damage) list = listWith(list, damageItem(...entry));
-    // This one attribute goes round the limits. A span that they have filled could not otherwise
-    // say so, and not every backend keeps the SDK's count of what it dropped.
+    // Written directly, past the SDK's limits: a full span must still be able to report damage,
+    // and not every backend keeps the SDK's count of dropped attributes.
     this.span.attributes[ATTRIBUTES.damage] = list;
-  }
-
-  #set(attribute: string, value: string): boolean {
-    this.span.setAttribute(attribute, value);
-    return this.#isWhole(this.span.attributes[attribute], value);
   }
 
   /** Reports the limit that cut or dropped a value, if one did. */
@@ -112,10 +117,14 @@ export class SpanRecord {
 
   #append(attribute: string, list: string, item: string): string {
     const longer = listWith(list, item);
-    if (longer.length > MAX_LIST_LENGTH) this.recorder.health.listIsFull(this);
-    else if (this.#set(attribute, longer)) return longer;
-    // Putting the list back leaves only whole items in it.
-    else if (list) this.span.setAttribute(attribute, list);
+    if (longer.length > MAX_LIST_LENGTH) {
+      this.recorder.health.listIsFull(this);
+      return list;
+    }
+    this.span.setAttribute(attribute, longer);
+    if (this.#isWhole(this.span.attributes[attribute], longer)) return longer;
+    // The SDK cut the new item short, so restore the list without it.
+    if (list) this.span.setAttribute(attribute, list);
     return list;
   }
 }

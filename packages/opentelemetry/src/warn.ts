@@ -5,7 +5,7 @@ export type Warn = (topic: string, cause: unknown) => void;
 
 export const MINUTE = 60_000;
 
-/** Warns through `diag`, and then keeps quiet for a while about that topic, one of a fixed set. */
+/** Warns through `diag`, at most once a period for each topic. Topics must be a fixed set. */
 export function rateLimitedWarn(quietMilliseconds: number): Warn {
   const lastWarned = new Map<string, number>();
   return (topic, cause) => {

@@ -7,7 +7,7 @@ export const CHUNK_BITS = 30;
 const CHUNK_LENGTH = 5;
 const CHUNK = 2 ** CHUNK_BITS;
 
-/** A place in the writing, from which a later stamp that begins alike can go on. */
+/** A saved position of the writer, from which a stamp with the same prefix can resume. */
 export class Bookmark {
   length = 0;
   chunk = 0;
@@ -48,7 +48,7 @@ export class BitWriter {
     this.write(value & (CHUNK - 1), width > CHUNK_BITS ? CHUNK_BITS : width);
   }
 
-  /** Elias gamma code, for a value of at least 1: a zero for each of its bits but one, then it. */
+  /** Elias gamma code: a positive value of n bits is written as n - 1 zeros, then the value. */
   writeGamma(value: number): void {
     const width = bitLength(value);
     if (2 * width <= CHUNK_BITS) {

@@ -10,8 +10,8 @@ import * as layout from './layout.ts';
 const START = new Bookmark();
 
 /**
- * Writes one timestamp again and again as it changes. A stamp's fields come in order of how seldom
- * they change, so each writing keeps what it can of the one before.
+ * Encodes one changing timestamp many times. The fields that change least come first in a stamp,
+ * so each encoding reuses the unchanged prefix of the one before.
  */
 export class StampWriter {
   readonly #timestamp: MutableTimestamp;
@@ -42,7 +42,7 @@ export class StampWriter {
     this.#bits.resume(this.#beforeCounter);
     this.#bits.writeGamma(counter);
     const stamp = this.#bits.finish();
-    this.#unwritten?.takeAfter(stamp, counter);
+    this.#unwritten?.setTemplate(stamp, counter);
     this.#unwritten = undefined;
     return stamp;
   }
@@ -120,12 +120,11 @@ export class StampWriter {
   }
 }
 
-/** A stamp that costs no string until it is asked for. It then borrows from the next one written. */
+/** A stamp encoded on demand, from the writer's next stamp, which differs only in its counter. */
 export class LazyStamp {
   readonly #writer: StampWriter;
   readonly #counter: number;
-  /** A stamp that differs from ours in the own counter at most. */
-  #model = '';
+  #template = '';
   #isExact = false;
 
   constructor(writer: StampWriter, counter: number) {
@@ -133,16 +132,16 @@ export class LazyStamp {
     this.#counter = counter;
   }
 
-  takeAfter(stamp: string, counter: number): void {
-    this.#model = stamp;
+  setTemplate(stamp: string, counter: number): void {
+    this.#template = stamp;
     this.#isExact = counter === this.#counter;
   }
 
   toString(): string {
-    if (this.#model === '') this.#writer.write();
-    if (this.#isExact) return this.#model;
+    if (this.#template === '') this.#writer.write();
+    if (this.#isExact) return this.#template;
     scratchWriter.beforeChange();
-    readStamp(this.#model, scratch).counter = this.#counter;
+    readStamp(this.#template, scratch).counter = this.#counter;
     return scratchWriter.write();
   }
 }

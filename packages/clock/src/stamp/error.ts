@@ -17,16 +17,10 @@ export class StampError extends Error {
   }
 }
 
-export function malformed(problem: string): StampError {
-  return new StampError('malformed', problem);
-}
+export const malformed = (problem: string): StampError => new StampError('malformed', problem);
 
-export function tooLong(length: number): StampError {
-  return new StampError(
-    'length',
-    `it has ${length} characters, and the limit is ${MAX_STAMP_LENGTH}`,
-  );
-}
+export const tooLong = (length: number): StampError =>
+  new StampError('length', `it has ${length} characters, and the limit is ${MAX_STAMP_LENGTH}`);
 
 export function otherInterval(theirs: number, ours: number): StampError {
   const problem = `its interval is ${formatDuration(theirs)}, and ours is ${formatDuration(ours)}`;

@@ -30,7 +30,6 @@ export function splitBaggage(header: unknown): { stamps?: string; others?: strin
 export function joinBaggage(stamp: string, others: string | undefined): string | undefined {
   const member = `${HEADER}=${stamp}`;
   const joined = others === undefined ? member : `${member},${others}`;
-  return joined.length <= MAX_LENGTH && joined.split(',').length <= MAX_MEMBERS
-    ? joined
-    : undefined;
+  const fits = joined.length <= MAX_LENGTH && joined.split(',').length <= MAX_MEMBERS;
+  return fits ? joined : undefined;
 }

@@ -57,7 +57,7 @@ function hostOf({ host, path }: Http.ClientRequest): string {
   return /^https?:\/\//i.test(path) && URL.canParse(path) ? new URL(path).hostname : host;
 }
 
-/** Its instrumentation listens on the same channel, and may add its headers before or after us. */
+/** undici's instrumentation listens on the same channel, and may add headers before or after us. */
 export function screenUndiciDestination({ trustsDestination }: Policy, message: unknown): void {
   const { request } = message as { request: UndiciRequest };
   if (!trustsDestination) return;
@@ -86,7 +86,7 @@ export function screenUndiciDestination({ trustsDestination }: Policy, message: 
 const mayHoldStamp = (name: unknown): name is string =>
   typeof name === 'string' && [HEADER, BAGGAGE].includes(name.toLowerCase());
 
-/** What may cross the edge of a header's value. */
+/** A header's value without its stamps, or nothing if that leaves it empty. */
 function withoutStamps<Value>(name: unknown, value: Value): Value | string | undefined {
   if (!mayHoldStamp(name)) return value;
   if (name.toLowerCase() === HEADER) return undefined;

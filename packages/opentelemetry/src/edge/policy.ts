@@ -28,7 +28,7 @@ export interface TrustOptions {
   trustedDestinations?: readonly string[] | ((destination: Destination) => boolean) | undefined;
 }
 
-/** A test is absent where everyone is trusted, so that a service off the edge pays nothing. */
+/** A predicate is absent when everyone is trusted, so that internal services skip the check. */
 export interface Policy {
   readonly trustsCaller: ((caller: Caller) => boolean) | undefined;
   readonly trustsDestination: ((destination: Destination) => boolean) | undefined;
@@ -36,13 +36,13 @@ export interface Policy {
 
 export function policyOf({ trustedCallers, trustedDestinations }: TrustOptions): Policy {
   return {
-    trustsCaller: testOf(trustedCallers, {
+    trustsCaller: predicateOf(trustedCallers, {
       option: 'trustedCallers',
       variable: 'REPCL_TRUSTED_CALLERS',
       names: false,
       hostOf: ({ address }) => address,
     }),
-    trustsDestination: testOf(trustedDestinations, {
+    trustsDestination: predicateOf(trustedDestinations, {
       option: 'trustedDestinations',
       variable: 'REPCL_TRUSTED_DESTINATIONS',
       names: true,
@@ -56,7 +56,7 @@ export const destinationAt = (host: string): Destination => ({
   host: host.toLowerCase().replace(/^\[|[\].]$/g, ''),
 });
 
-function testOf<Peer>(
+function predicateOf<Peer>(
   given: readonly string[] | ((peer: Peer) => boolean) | undefined,
   side: { option: string; variable: string; names: boolean; hostOf: (peer: Peer) => string },
 ): ((peer: Peer) => boolean) | undefined {

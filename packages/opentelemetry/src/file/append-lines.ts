@@ -5,18 +5,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const NEWLINE = Buffer.from('\n');
 /** How long, and how often, to wait for another process to finish the file's last line. */
-const PATIENCE_MS = 50;
+const WAIT_MS = 50;
 const MAX_WAITS = 5;
 
 /**
- * Appends whole lines to a file that other processes may be appending to, or crashing over.
+ * Appends whole lines to a file that other processes share, and may leave with a torn line.
  *
  * There is no lock for a crash to leave behind. A local file system keeps each write in append mode
  * in one piece, so the lines go out in a single write (`appendFile` would cut them into chunks).
  * The file is opened each time, so it may be rotated or deleted in between.
  *
- * The lines are taken only in the turn in which their write begins. Until then they stay with the
- * caller, who can still hand them to `appendLinesSync` if the process is about to end.
+ * `takeLines` is called just before the write. Until then the caller keeps the lines, and can still
+ * give them to `appendLinesSync` if the process is about to end.
  */
 export async function appendLines(path: string, takeLines: () => Buffer): Promise<void> {
   const file = await openCreatingFolder(path);
@@ -36,7 +36,7 @@ export async function appendLines(path: string, takeLines: () => Buffer): Promis
   }
 }
 
-/** For a process that has no later turn of the event loop, and so cannot wait for other writers. */
+/** For a process that is exiting, and so cannot wait for other writers to finish their lines. */
 export function appendLinesSync(path: string, lines: Buffer): void {
   mkdirSync(dirname(path), { recursive: true });
   const file = openSync(path, 'a+');
@@ -72,7 +72,7 @@ async function inspectEnd(file: FileHandle): Promise<{ size: number; torn: boole
     const torn = size > 0 && !(await read(file, size - 1, 1)).equals(NEWLINE);
     if (!torn || size === previousSize || waits === MAX_WAITS) return { size, torn };
     previousSize = size;
-    await sleep(PATIENCE_MS);
+    await sleep(WAIT_MS);
   }
 }
 

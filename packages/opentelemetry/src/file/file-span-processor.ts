@@ -35,17 +35,17 @@ export class FileSpanProcessor implements SpanProcessor {
   onEnd(span: ReadableSpan): void {
     if (this.#isShutDown || !(span.spanContext().traceFlags & TraceFlags.SAMPLED)) return;
     const count = this.#spans.push(span);
-    if (count >= this.#batchSize) this.handOver();
+    if (count >= this.#batchSize) this.exportNow();
     else if (count === 1) {
-      this.#timer = setTimeout(this.handOver, this.#delay).unref();
-      runAtExit(this.handOver);
+      this.#timer = setTimeout(this.exportNow, this.#delay).unref();
+      runAtExit(this.exportNow);
     }
   }
 
   /** Gives the exporter every span so far, before it returns. */
-  readonly handOver = (): void => {
+  readonly exportNow = (): void => {
     clearTimeout(this.#timer);
-    cancelAtExit(this.handOver);
+    cancelAtExit(this.exportNow);
     if (this.#spans.length === 0) return;
     // Keeps the `fs` instrumentation from tracing our writes.
     context.with(SUPPRESSED, () => {
@@ -56,13 +56,13 @@ export class FileSpanProcessor implements SpanProcessor {
   };
 
   async forceFlush(): Promise<void> {
-    this.handOver();
+    this.exportNow();
     await this.#exporter.forceFlush?.();
   }
 
   async shutdown(): Promise<void> {
     this.#isShutDown = true;
-    this.handOver();
+    this.exportNow();
     await this.#exporter.shutdown();
   }
 

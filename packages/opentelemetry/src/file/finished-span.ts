@@ -1,11 +1,5 @@
-import type {
-  Attributes,
-  HrTime,
-  Link,
-  SpanContext,
-  SpanKind,
-  SpanStatus,
-} from '@opentelemetry/api';
+import type { Attributes, HrTime, Link } from '@opentelemetry/api';
+import type { SpanContext, SpanKind, SpanStatus } from '@opentelemetry/api';
 
 /**
  * What is exported of the SDK's `ReadableSpan`. It is spelled out because that type lives in a

@@ -62,12 +62,8 @@ function encodeSpan(span: FinishedSpan) {
 }
 
 function encodeEvent({ name, time, attributes = {}, droppedAttributesCount = 0 }: SpanEvent) {
-  return {
-    name,
-    timeUnixNano: nanoseconds(time),
-    attributes: keyValues(attributes),
-    droppedAttributesCount,
-  };
+  const timeUnixNano = nanoseconds(time);
+  return { name, timeUnixNano, attributes: keyValues(attributes), droppedAttributesCount };
 }
 
 function encodeLink({ context, attributes = {}, droppedAttributesCount = 0 }: Link) {

@@ -2,18 +2,11 @@ import { createRequire } from 'node:module';
 import { join, sep } from 'node:path';
 import type * as Grpc from '@grpc/grpc-js';
 import type * as Instrumentation from '@opentelemetry/instrumentation';
-import type { Policy } from '../edge/policy.ts';
-import type { Recorder } from '../recorder.ts';
+import type { StateIfActive } from '../instrumentation-state.ts';
 import { findInHost, load, locate } from '../sdk/host-packages.ts';
 import { warn } from '../warn.ts';
 import { patchClient } from './client.ts';
 import { patchServer } from './server.ts';
-
-/** What an instrumentation works with, for as long as it is the one that acts. */
-export interface Acting {
-  readonly recorder: Recorder;
-  readonly policy: Policy;
-}
 
 const GRPC = '@grpc/grpc-js';
 const GRPC_MAIN = sep + join(GRPC, 'build/src/index.js');
@@ -22,7 +15,7 @@ const GRPC_MAIN = sep + join(GRPC, 'build/src/index.js');
  * Patches each copy of grpc-js that is loaded, now or later. It borrows the module hooks of the
  * official instrumentation, without which calls carry no stamps and there is nothing to do.
  */
-export function hookGrpc(acting: () => Acting | undefined): void {
+export function hookGrpc(stateIfActive: StateIfActive): void {
   const official = findInHost('@opentelemetry/instrumentation-grpc');
   const base = official && locate('@opentelemetry/instrumentation', [official]);
   if (!base) return;
@@ -32,8 +25,8 @@ export function hookGrpc(acting: () => Acting | undefined): void {
     try {
       if (patched.has(grpc.Server)) return grpc;
       patched.add(grpc.Server);
-      patchServer(grpc, acting);
-      patchClient(grpc, acting);
+      patchServer(grpc, stateIfActive);
+      patchClient(grpc, stateIfActive);
     } catch (error) {
       warn('could not patch gRPC', error);
     }
@@ -47,7 +40,7 @@ export function hookGrpc(acting: () => Acting | undefined): void {
     }
   })('repcl', '', {});
 
-  // The hook sees a module only once, and may have seen this one before we asked.
+  // The hook misses copies that were loaded before it was installed.
   for (const [file, module] of Object.entries(createRequire(base).cache)) {
     if (file.endsWith(GRPC_MAIN) && module?.loaded) patch(module.exports as typeof Grpc);
   }

@@ -1,18 +1,18 @@
 // The official instrumentation wraps each handler as it is registered. We wrap on both sides of it:
-// outside, to screen the caller before `extract`; inside, to stamp the answer before the span ends.
+// outside, to screen the caller before `extract`; inside, to add a stamp before the span ends.
 import { errorMonitor, type EventEmitter } from 'node:events';
 import type * as Grpc from '@grpc/grpc-js';
 import { HEADER } from '@repcl/clock';
 import type { Caller } from '../edge/policy.ts';
+import type { InstrumentationState, StateIfActive } from '../instrumentation-state.ts';
 import type { Exchange, Recorder } from '../recorder.ts';
 import { warn } from '../warn.ts';
-import type { Acting } from './hook.ts';
 import { removeStamps } from './metadata.ts';
 
 interface ServerCall extends EventEmitter {
   metadata: Grpc.Metadata;
   getPeer(): string;
-  /** Heads and statuses all go through this, whichever way the handler causes them. */
+  /** All response headers and statuses go through this, however the handler sends them. */
   call: {
     sendMetadata(metadata: Grpc.Metadata): void;
     sendStatus(status: { metadata?: Grpc.Metadata | null }): void;
@@ -26,22 +26,22 @@ interface Server {
   addService(...args: unknown[]): void;
 }
 
-/** For each call that we follow, how to say that its handler has given its last word. */
-const finishers = new WeakMap<ServerCall, () => void>();
+/** For each stamped call, a function that records its last send, once, and returns that stamp. */
+const finalStampers = new WeakMap<ServerCall, () => void>();
 
-export function patchServer(grpc: typeof Grpc, acting: () => Acting | undefined): void {
+export function patchServer(grpc: typeof Grpc, stateIfActive: StateIfActive): void {
   const prototype = grpc.Server.prototype as unknown as Server;
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with its `this`
   const { addService } = prototype;
 
-  // The prototype's `register` is left to the official instrumentation, which unwraps what it finds.
+  // Wraps each server's own `register`: the official instrumentation would unwrap the prototype's.
   prototype.addService = function (...args) {
     const own = Object.getOwnPropertyDescriptor(this, 'register');
     const register = this.register.bind(this);
     this.register = (path, handler, ...rest) => {
-      if (!register(path, finishing(handler), ...rest)) return false;
+      if (!register(path, innerWrapper(handler), ...rest)) return false;
       const entry = this.handlers.get(path);
-      if (entry) entry.func = following(entry.func, grpc, acting);
+      if (entry) entry.func = outerWrapper(entry.func, grpc, stateIfActive);
       return true;
     };
     try {
@@ -53,25 +53,25 @@ export function patchServer(grpc: typeof Grpc, acting: () => Acting | undefined)
   };
 }
 
-function finishing(handler: Handler): Handler {
+function innerWrapper(handler: Handler): Handler {
   return function (this: unknown, call, respond) {
-    const finish = finishers.get(call);
+    const stampFinal = finalStampers.get(call);
     if (!respond) {
-      if (finish) call.prependListener(errorMonitor, finish);
+      if (stampFinal) call.prependListener(errorMonitor, stampFinal);
       return handler.call(this, call);
     }
     return handler.call(this, call, (...result) => {
-      finish?.();
+      stampFinal?.();
       respond(...result);
     });
   };
 }
 
-function following(handler: Handler, grpc: typeof Grpc, acting: () => Acting | undefined): Handler {
+function outerWrapper(handler: Handler, grpc: typeof Grpc, stateIfActive: StateIfActive): Handler {
   return function (this: unknown, ...args) {
     try {
-      const current = acting();
-      if (current) follow(args[0], grpc, current);
+      const state = stateIfActive();
+      if (state) follow(args[0], grpc, state);
     } catch (error) {
       warn('could not follow a gRPC call', error);
     }
@@ -79,17 +79,21 @@ function following(handler: Handler, grpc: typeof Grpc, acting: () => Acting | u
   };
 }
 
-function follow(call: ServerCall, { Metadata }: typeof Grpc, { recorder, policy }: Acting): void {
+function follow(
+  call: ServerCall,
+  { Metadata }: typeof Grpc,
+  { recorder, policy }: InstrumentationState,
+): void {
   if (policy.trustsCaller?.(callerOf(call)) === false) removeStamps(call.metadata);
   else if (call.metadata.get(HEADER).length === 0) return;
   const exchange: Exchange = { receipts: undefined };
   recorder.exchanges.set(call.metadata, exchange);
 
   let last: { stamp: string | undefined } | undefined;
-  const finish = () => (last ??= { stamp: answer(recorder, exchange) }).stamp;
-  finishers.set(call, finish);
+  const stampFinal = () => (last ??= { stamp: stampResponse(recorder, exchange) }).stamp;
+  finalStampers.set(call, stampFinal);
 
-  /** A handler may pass on the metadata of an upstream's response, with that one's stamp. */
+  /** Replaces any stamp that the handler copied from an upstream's response. */
   const stamped = (metadata: Grpc.Metadata | null | undefined, stamp: string | undefined) => {
     const copy = metadata instanceof Metadata ? metadata.clone() : new Metadata();
     if (stamp === undefined) copy.remove(HEADER);
@@ -100,18 +104,18 @@ function follow(call: ServerCall, { Metadata }: typeof Grpc, { recorder, policy 
   const [sendMetadata, sendStatus] = [wire.sendMetadata.bind(wire), wire.sendStatus.bind(wire)];
   wire.sendMetadata = (metadata) => {
     wire.sendMetadata = sendMetadata;
-    sendMetadata(stamped(metadata, last ? undefined : answer(recorder, exchange)));
+    sendMetadata(stamped(metadata, last ? undefined : stampResponse(recorder, exchange)));
   };
-  // In the trailers, since a head before an error would stop the client from retrying.
+  // The last stamp goes in the trailers: headers before an error would stop the client's retries.
   wire.sendStatus = (status) => {
-    sendStatus({ ...status, metadata: stamped(status.metadata, finish()) });
+    sendStatus({ ...status, metadata: stamped(status.metadata, stampFinal()) });
   };
 }
 
 /** A send on the call's span, unless its request's stamp was refused, removed or never read. */
-function answer(recorder: Recorder, { receipts }: Exchange): string | undefined {
+function stampResponse(recorder: Recorder, { receipts }: Exchange): string | undefined {
   if (!receipts?.[0]) return undefined;
-  const record = recorder.writable(receipts[0].claimant);
+  const record = recorder.writable(receipts[0].claimedBy);
   const stamp = recorder.stamp(record);
   if (stamp !== undefined) record?.addSend(stamp);
   return stamp;

@@ -1,20 +1,25 @@
-import { TraceFlags } from '@opentelemetry/api';
+import { TraceFlags, type Span } from '@opentelemetry/api';
 import { decode, formatDuration } from '@repcl/clock';
 import type { ClockIncidents, DamageKind, LazyStamp, ReplayClock, StampError } from '@repcl/clock';
 import { USUAL_MAX_STAMP_LENGTH } from '../header.ts';
-import type { SpanRecord } from '../span-record.ts';
 import { MINUTE, rateLimitedWarn } from '../warn.ts';
 import { Metrics } from './metrics.ts';
 
-/** Makes known whatever weakens one clock's recording: in metrics, in warnings and on spans. */
+/** A span on which damage can be written. */
+export interface DamageTarget {
+  readonly span: Span;
+  addDamage(kind: DamageKind, count: number): void;
+}
+
+/** Reports whatever weakens one clock's recording: in metrics, in warnings and on spans. */
 export class Health {
   readonly metrics = new Metrics();
   readonly #clock: ReplayClock;
   readonly #warn = rateLimitedWarn(MINUTE);
   readonly #warnOnce = rateLimitedWarn(Infinity);
-  /** Damage that has had no span to go to. */
-  readonly #held = new Map<DamageKind, number>();
-  #seen: ClockIncidents = { capCuts: 0, excessSkew: 0, collisions: 0, restarts: 0 };
+  /** Damage that happened outside any exported span. The next such span takes it. */
+  readonly #pendingDamage = new Map<DamageKind, number>();
+  #reported: ClockIncidents = { capCuts: 0, excessSkew: 0, collisions: 0, restarts: 0 };
 
   constructor(clock: ReplayClock) {
     this.#clock = clock;
@@ -22,7 +27,7 @@ export class Health {
 
   /** To be called with the stamp of every event. */
   afterEvent(stamp: LazyStamp | string): void {
-    if (sumOf(this.#clock.incidents) !== sumOf(this.#seen)) this.#reportIncidents(stamp);
+    if (sumOf(this.#clock.incidents) !== sumOf(this.#reported)) this.#reportIncidents(stamp);
   }
 
   afterInject(stamp: string): void {
@@ -32,58 +37,56 @@ export class Health {
     this.#warn('sends long stamps', `one has ${stamp.length} characters; ${advice}`);
   }
 
-  /** The clock refused a stamp, or failed. That is damage to `record`, or else to the next span. */
-  lostEvent(error: unknown, record: SpanRecord | undefined): void {
+  /** The clock refused a stamp, or failed. That is damage to `target`, or else to the next span. */
+  lostEvent(error: unknown, target: DamageTarget | undefined): void {
     const kind: DamageKind = isRefusal(error) ? `refused-${error.reason}` : 'omitted';
-    this.#damage(kind, 1, record);
+    this.#damage(kind, 1, target);
     this.#warn(`lost an event (${kind})`, error);
   }
 
   /** One of the lists on a span has reached our own bound. */
-  listIsFull(record: SpanRecord): void {
-    this.#damage('omitted', 1, record);
+  listIsFull(target: DamageTarget): void {
+    this.#damage('omitted', 1, target);
     this.#warn('left events off a span that was full', 'spread the work over more spans');
   }
 
   /** One of the SDK's span limits, named by its variable, cut or dropped what we wrote. */
-  cutBy(limit: string, record: SpanRecord, count = 1): void {
-    if (!isExported(record)) return;
-    this.#damage('cut', count, record);
+  cutBy(limit: string, target: DamageTarget, count = 1): void {
+    if (!isExported(target)) return;
+    this.#damage('cut', count, target);
     this.#warnOnce(`lost stamps or marks to ${limit}`, 'raise it, or its match in spanLimits');
   }
 
-  moveDamageTo(record: SpanRecord): void {
-    if (this.#held.size === 0 || !isExported(record)) return;
-    for (const [kind, count] of this.#held) record.addDamage(kind, count);
-    this.#held.clear();
+  moveDamageTo(target: DamageTarget): void {
+    if (this.#pendingDamage.size === 0 || !isExported(target)) return;
+    for (const [kind, count] of this.#pendingDamage) target.addDamage(kind, count);
+    this.#pendingDamage.clear();
   }
 
-  #damage(kind: DamageKind, count: number, record?: SpanRecord): void {
+  #damage(kind: DamageKind, count: number, target?: DamageTarget): void {
     this.metrics.count(kind, count);
-    if (record?.span.isRecording() && isExported(record)) record.addDamage(kind, count);
-    else this.#held.set(kind, (this.#held.get(kind) ?? 0) + count);
+    if (target?.span.isRecording() && isExported(target)) target.addDamage(kind, count);
+    else this.#pendingDamage.set(kind, (this.#pendingDamage.get(kind) ?? 0) + count);
   }
 
   #reportIncidents(stamp: LazyStamp | string): void {
-    const [seen, now] = [this.#seen, { ...this.#clock.incidents }];
-    this.#seen = now;
-    if (now.capCuts > seen.capCuts) {
-      this.metrics.count('cap-cut', now.capCuts - seen.capCuts);
-      this.#warn(
-        'cut a stamp to its entry cap',
-        'replays will miss orders; raise REPCL_MAX_ENTRIES',
-      );
+    const [before, now] = [this.#reported, { ...this.#clock.incidents }];
+    this.#reported = now;
+    if (now.capCuts > before.capCuts) {
+      this.metrics.count('cap-cut', now.capCuts - before.capCuts);
+      const advice = 'replays will miss orders; raise REPCL_MAX_ENTRIES';
+      this.#warn('cut a stamp to its entry cap', advice);
     }
-    if (now.excessSkew > seen.excessSkew) {
-      this.metrics.count('excess-skew', now.excessSkew - seen.excessSkew);
+    if (now.excessSkew > before.excessSkew) {
+      this.metrics.count('excess-skew', now.excessSkew - before.excessSkew);
       this.#warn('found clocks too far apart', () => this.#describeSkew(stamp.toString()));
     }
-    if (now.collisions > seen.collisions) {
-      this.#damage('collision', now.collisions - seen.collisions);
+    if (now.collisions > before.collisions) {
+      this.#damage('collision', now.collisions - before.collisions);
       this.#warn('drew a new process id', 'another process uses the old one; check REPCL_ID');
     }
-    if (now.restarts > seen.restarts) {
-      this.#damage('restart', now.restarts - seen.restarts);
+    if (now.restarts > before.restarts) {
+      this.#damage('restart', now.restarts - before.restarts);
       this.#warn('restarted its clock', 'the time fell back by more than REPCL_MAX_AHEAD');
     }
   }
@@ -102,7 +105,7 @@ const sumOf = ({ capCuts, excessSkew, collisions, restarts }: ClockIncidents): n
   capCuts + excessSkew + collisions + restarts;
 
 /** A sampler can have a span recorded and yet not exported. */
-const isExported = ({ span }: SpanRecord): boolean =>
+const isExported = ({ span }: DamageTarget): boolean =>
   (span.spanContext().traceFlags & TraceFlags.SAMPLED) !== 0;
 
 /** By name, since the clock may come from another copy of the package. */

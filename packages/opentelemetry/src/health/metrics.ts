@@ -4,7 +4,7 @@ import type { DamageKind } from '@repcl/clock';
 import { registered } from '../registered.ts';
 import { warn } from '../warn.ts';
 
-/** The damage that spans record, and the two things that stamps show by themselves. */
+/** Damage, which is written on spans, and two incidents that show in the stamps themselves. */
 export type Incident = DamageKind | 'cap-cut' | 'excess-skew';
 
 const COUNTERS = {
@@ -34,8 +34,8 @@ const SERIES: Record<Incident, [name: keyof typeof COUNTERS, reason?: string]> =
 const SIZE_BUCKETS = [22, 32, 43, 64, 86, 128, 171, 256, 342, 512];
 
 /**
- * The API has no stand-in for a meter provider that is yet to be registered. So this keeps totals,
- * and hands them to each provider when it first sees it. No method throws.
+ * The plugin's metrics. Counts made before a meter provider is registered would be lost, so this
+ * keeps totals and replays them to each new provider. No method throws.
  */
 export class Metrics {
   readonly #totals = new Map<Incident, number>();
@@ -98,7 +98,7 @@ export class Metrics {
     } catch (error) {
       warn('could not create its metrics', error);
     }
-    // Zeros too: an alert on a rate misses the first rise of a series that was absent before.
+    // Zeros are sent too: an alert on a rate misses the first rise of a series that was absent.
     for (const incident of Object.keys(SERIES) as Incident[]) {
       this.#add(incident, this.#totals.get(incident) ?? 0);
     }

@@ -1,9 +1,9 @@
 // Both clients publish a response's head before its span ends and before the caller sees it. The
-// active context may by then be that of a pooled socket, so the request's own stamp finds the span.
+// active context may then be a pooled socket's, so the span is found by the request's stamp.
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import { HEADER } from '@repcl/clock';
+import { isStampHeader } from '../header.ts';
 import type { Recorder } from '../recorder.ts';
-import { isStampHeader } from './header-name.ts';
 
 interface HttpResponse {
   request: ClientRequest;
@@ -21,15 +21,16 @@ const HEADER_LINE = new RegExp(`^${HEADER}: *(\\S+)`, 'gim');
 export function onHttpResponse(recorder: Recorder, message: unknown): void {
   const { request, response } = message as HttpResponse;
   const sent = request.getHeader(HEADER);
-  // Node builds `headers` on first use, which the app may never make.
-  if (sent !== undefined) recorder.receiveAnswer(String(sent), stampHeadersIn(response.rawHeaders));
+  // `rawHeaders` is cheaper: Node builds `headers` only when someone asks for it.
+  if (sent !== undefined)
+    recorder.receiveResponse(String(sent), stampHeadersIn(response.rawHeaders));
 }
 
 export function onUndiciResponse(recorder: Recorder, message: unknown): void {
   const { request, response } = message as UndiciResponse;
-  // Its instrumentation appends, so ours follows any stamp that a proxy copied from its caller.
+  // undici's instrumentation appends headers, so ours is last, after any that a proxy copied.
   const sent = stampHeadersIn(request.headers).at(-1);
-  if (typeof sent === 'string') recorder.receiveAnswer(sent, stampHeadersIn(response.headers));
+  if (typeof sent === 'string') recorder.receiveResponse(sent, stampHeadersIn(response.headers));
 }
 
 function stampHeadersIn(headers: unknown[] | string): unknown[] {

@@ -1,9 +1,9 @@
 import type { ServerResponse } from 'node:http';
 import { HEADER } from '@repcl/clock';
+import { isStampHeader } from '../header.ts';
 import { warn } from '../warn.ts';
-import { isStampHeader } from './header-name.ts';
 
-/** Calls `edit` with the arguments of `writeHead`, through which every head goes, before it runs. */
+/** Lets `edit` change the arguments of `writeHead`, which Node calls for every response. */
 export function beforeHead(response: ServerResponse, edit: (args: unknown[]) => void): void {
   const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse;
   const editAndWriteHead = (...args: unknown[]) => {
@@ -20,7 +20,7 @@ export function beforeHead(response: ServerResponse, edit: (args: unknown[]) => 
 }
 
 /**
- * Makes `stamp` the only one in the head that `writeHead(...args)` will write, or leaves it none.
+ * Makes `stamp` the only stamp that `writeHead(...args)` will write. Without one, removes them all.
  *
  * Headers given to `writeHead` win over `setHeader`, and a proxy passes its upstream's stamp there.
  * Calling `setHeader` at all also changes how Node reads a list of headers.

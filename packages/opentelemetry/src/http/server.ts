@@ -21,15 +21,20 @@ export function onServerRequest(recorder: Recorder, message: unknown): void {
   const exchange: Exchange = { receipts: undefined };
   recorder.exchanges.set(request.headers, exchange);
 
-  beforeHead(response, (args) => answer(recorder, exchange, response, args));
+  beforeHead(response, (args) => stampResponse(recorder, exchange, response, args));
 }
 
-function answer(recorder: Recorder, exchange: Exchange, response: ServerResponse, args: unknown[]) {
+function stampResponse(
+  recorder: Recorder,
+  exchange: Exchange,
+  response: ServerResponse,
+  args: unknown[],
+) {
   const { receipts } = exchange;
   const active = context.active();
   // The request's stamp was refused, or tracing ignores this request.
   if (receipts ? receipts.length === 0 : isSuppressed(active)) return;
-  const record = recorder.writable(receipts?.[0]?.claimant ?? recordOf(trace.getSpan(active)));
+  const record = recorder.writable(receipts?.[0]?.claimedBy ?? recordOf(trace.getSpan(active)));
   const stamp = recorder.stamp(record);
   if (stamp === undefined) return;
   replaceStampInHead(response, args, stamp);

@@ -4,8 +4,8 @@ import type { Instrumentation, InstrumentationBase } from '@opentelemetry/instru
 import { findInHost } from '../sdk/host-packages.ts';
 
 /**
- * Lets instrumentations patch what an ES module imports. The hook wraps each module that it is
- * given, which not every module survives, so it gets only those that something will patch.
+ * Lets instrumentations patch what an ES module imports. The hook's wrapping breaks some modules,
+ * so it is limited to those that an instrumentation will patch.
  */
 export function hookImports(instrumentations: readonly Instrumentation[]): void {
   const names = instrumentations

@@ -16,8 +16,8 @@ interface Outputs {
   metrics: Output | undefined;
 }
 
-/** How long a backend may put off the death that a signal asks for. Docker waits for 10 s. */
-const SIGNAL_PATIENCE_MS = 5000;
+/** How long the last export may delay an exit on a signal. Docker kills after 10 s. */
+const SIGNAL_FLUSH_TIMEOUT_MS = 5000;
 /** A flush wakes the event loop, so an app that traces its own `beforeExit` would never end. */
 const MAX_EMPTY_LOOPS = 3;
 
@@ -44,8 +44,8 @@ export function flushWhenEnding({ writeFile, queues, metrics }: Outputs): void {
         void writeFile();
         process.kill(process.pid, signal);
       };
-      const deadline = setTimeout(die, SIGNAL_PATIENCE_MS);
-      // Unlike a flush, a shutdown waits for exports under way. A warning takes one more turn.
+      const deadline = setTimeout(die, SIGNAL_FLUSH_TIMEOUT_MS);
+      // Unlike a flush, a shutdown waits for exports under way. Warnings print a turn later.
       void Promise.all([written, send(all, 'shutdown')]).then(() => setImmediate(die));
     });
   }

@@ -27,7 +27,7 @@ export function startTracing(): void {
   }
   const { NodeSDK } = loadFromHost('@opentelemetry/sdk-node');
   const { instrumentations, ...detection } = hostInstrumentations();
-  // Without exporters, this adds our instrumentation before any of them loads gRPC.
+  // Our instrumentation is added before the exporters are built, since one of them may load gRPC.
   const config: Partial<NodeSDKConfiguration> = withRepCl({ instrumentations, spanProcessors: [] });
 
   const path = stringFromEnv('REPCL_FILE');
@@ -62,7 +62,7 @@ function fileAt(path: string) {
   return {
     processor,
     writeNow() {
-      processor.handOver();
+      processor.exportNow();
       exporter.writeNow();
       return exporter.forceFlush();
     },

@@ -74,8 +74,8 @@ function suitsSdk2(): boolean {
 let order: readonly string[] | undefined;
 
 /**
- * `sdk-node` comes first: from there we get the very copies that it would have used. Under pnpm
- * nothing else can see those, and only `auto-instrumentations-node` can see what it brings.
+ * The places from which packages are resolved. `sdk-node` is first, to get the copies that it uses.
+ * Under pnpm, its dependencies and those of `auto-instrumentations-node` resolve from nowhere else.
  */
 function searchOrder(): readonly string[] {
   if (order) return order;

@@ -47,7 +47,7 @@ export function withRepCl<Config extends object>(
   } as Config;
 }
 
-/** The clock of a part that is already there. Parts with different clocks would lose each message. */
+/** The clock of a repcl part in the configuration. Parts must share one, or lose messages. */
 function clockIn(config: SdkConfig): RepClOptions['clock'] {
   const parts = Object.values(config).flat(2) as (Partial<RepClPropagator> | undefined)[];
   return parts.find((part) => part?.givenClock)?.givenClock;
