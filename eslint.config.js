@@ -4,6 +4,8 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+const core = ['@repcl/clock', '@repcl/util', '@repcl/replay'];
+
 /**
  * All that each module's source may import, besides its own files. `node:` stands for Node's own
  * modules, and those without it also run in a browser. A module that is not here may import nothing.
@@ -11,12 +13,18 @@ import tseslint from 'typescript-eslint';
 const layers = {
   clock: [],
   opentelemetry: ['@repcl/clock', '@opentelemetry/', '@grpc/grpc-js', 'node:'],
-  replay: ['@repcl/clock'],
-  viewer: ['@repcl/clock', '@repcl/replay', 'preact'],
-  simulator: ['@repcl/clock', '@repcl/replay', 'node:'],
-  traces: ['@repcl/clock', '@repcl/replay', '@streamparser/json', 'fzstd', 'protobufjs', 'node:'],
-  models: ['@repcl/replay', 'esbuild', 'node:'],
-  monitor: ['@repcl/clock', '@repcl/replay', '@repcl/traces', '@repcl/models', 'node:'],
+  util: ['@repcl/clock'],
+  replay: ['@repcl/clock', '@repcl/util'],
+  access: core,
+  races: [...core, '@repcl/access'],
+  check: core,
+  inspect: core,
+  viewer: [...core, '@repcl/(access|races|check|inspect)', 'preact'],
+  simulator: [...core, '@repcl/inspect', 'node:'],
+  traces: [...core, '@streamparser/json', 'fzstd', 'protobufjs', 'node:'],
+  models: [...core, '@repcl/check', 'esbuild', 'node:'],
+  monitor: [...core, '@repcl/(access|races|check|traces|models)', 'node:'],
+  library: ['@repcl/(?!cli)', 'node:'],
   cli: ['@repcl/', 'commander', 'node:'],
 };
 

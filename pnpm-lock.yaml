@@ -165,6 +165,9 @@ importers:
       '@repcl/simulator':
         specifier: workspace:*
         version: link:../packages/simulator
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../packages/util
       repcl:
         specifier: workspace:*
         version: link:..
@@ -175,17 +178,50 @@ importers:
         specifier: workspace:*
         version: link:..
 
-  packages/cli:
+  packages/access:
+    dependencies:
+      '@repcl/replay':
+        specifier: workspace:*
+        version: link:../replay
+
+  packages/check:
     dependencies:
       '@repcl/clock':
         specifier: workspace:*
         version: link:../clock
+      '@repcl/replay':
+        specifier: workspace:*
+        version: link:../replay
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
+
+  packages/cli:
+    dependencies:
+      '@repcl/access':
+        specifier: workspace:*
+        version: link:../access
+      '@repcl/check':
+        specifier: workspace:*
+        version: link:../check
+      '@repcl/clock':
+        specifier: workspace:*
+        version: link:../clock
+      '@repcl/inspect':
+        specifier: workspace:*
+        version: link:../inspect
+      '@repcl/library':
+        specifier: workspace:*
+        version: link:../library
       '@repcl/models':
         specifier: workspace:*
         version: link:../models
       '@repcl/monitor':
         specifier: workspace:*
         version: link:../monitor
+      '@repcl/races':
+        specifier: workspace:*
+        version: link:../races
       '@repcl/replay':
         specifier: workspace:*
         version: link:../replay
@@ -195,32 +231,101 @@ importers:
       '@repcl/traces':
         specifier: workspace:*
         version: link:../traces
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
       '@repcl/viewer':
         specifier: workspace:*
         version: link:../viewer
 
   packages/clock: {}
 
-  packages/models:
+  packages/inspect:
     dependencies:
+      '@repcl/clock':
+        specifier: workspace:*
+        version: link:../clock
       '@repcl/replay':
         specifier: workspace:*
         version: link:../replay
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
+
+  packages/library:
+    dependencies:
+      '@repcl/access':
+        specifier: workspace:*
+        version: link:../access
+      '@repcl/check':
+        specifier: workspace:*
+        version: link:../check
+      '@repcl/inspect':
+        specifier: workspace:*
+        version: link:../inspect
+      '@repcl/models':
+        specifier: workspace:*
+        version: link:../models
+      '@repcl/monitor':
+        specifier: workspace:*
+        version: link:../monitor
+      '@repcl/races':
+        specifier: workspace:*
+        version: link:../races
+      '@repcl/replay':
+        specifier: workspace:*
+        version: link:../replay
+      '@repcl/simulator':
+        specifier: workspace:*
+        version: link:../simulator
+      '@repcl/traces':
+        specifier: workspace:*
+        version: link:../traces
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
+      '@repcl/viewer':
+        specifier: workspace:*
+        version: link:../viewer
+
+  packages/models:
+    dependencies:
+      '@repcl/check':
+        specifier: workspace:*
+        version: link:../check
+      '@repcl/replay':
+        specifier: workspace:*
+        version: link:../replay
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
 
   packages/monitor:
     dependencies:
+      '@repcl/access':
+        specifier: workspace:*
+        version: link:../access
+      '@repcl/check':
+        specifier: workspace:*
+        version: link:../check
       '@repcl/clock':
         specifier: workspace:*
         version: link:../clock
       '@repcl/models':
         specifier: workspace:*
         version: link:../models
+      '@repcl/races':
+        specifier: workspace:*
+        version: link:../races
       '@repcl/replay':
         specifier: workspace:*
         version: link:../replay
       '@repcl/traces':
         specifier: workspace:*
         version: link:../traces
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
 
   packages/opentelemetry:
     dependencies:
@@ -228,20 +333,44 @@ importers:
         specifier: workspace:*
         version: link:../clock
 
-  packages/replay:
+  packages/races:
     dependencies:
-      '@repcl/clock':
+      '@repcl/access':
         specifier: workspace:*
-        version: link:../clock
-
-  packages/simulator:
-    dependencies:
+        version: link:../access
       '@repcl/clock':
         specifier: workspace:*
         version: link:../clock
       '@repcl/replay':
         specifier: workspace:*
         version: link:../replay
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
+
+  packages/replay:
+    dependencies:
+      '@repcl/clock':
+        specifier: workspace:*
+        version: link:../clock
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
+
+  packages/simulator:
+    dependencies:
+      '@repcl/clock':
+        specifier: workspace:*
+        version: link:../clock
+      '@repcl/inspect':
+        specifier: workspace:*
+        version: link:../inspect
+      '@repcl/replay':
+        specifier: workspace:*
+        version: link:../replay
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
 
   packages/traces:
     dependencies:
@@ -251,15 +380,39 @@ importers:
       '@repcl/replay':
         specifier: workspace:*
         version: link:../replay
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
 
-  packages/viewer:
+  packages/util:
     dependencies:
       '@repcl/clock':
         specifier: workspace:*
         version: link:../clock
+
+  packages/viewer:
+    dependencies:
+      '@repcl/access':
+        specifier: workspace:*
+        version: link:../access
+      '@repcl/check':
+        specifier: workspace:*
+        version: link:../check
+      '@repcl/clock':
+        specifier: workspace:*
+        version: link:../clock
+      '@repcl/inspect':
+        specifier: workspace:*
+        version: link:../inspect
+      '@repcl/races':
+        specifier: workspace:*
+        version: link:../races
       '@repcl/replay':
         specifier: workspace:*
         version: link:../replay
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
 
   test:
     dependencies:

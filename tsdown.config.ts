@@ -6,7 +6,7 @@ const libraries = {
   index: 'packages/opentelemetry/src/index.ts',
   register: 'packages/opentelemetry/src/register/index.ts',
   clock: 'packages/clock/src/public.ts',
-  replay: 'packages/cli/src/library/index.ts',
+  replay: 'packages/library/src/index.ts',
 };
 
 const programs = {

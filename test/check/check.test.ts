@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { check, recordingOf, runModel, RunningCheck } from '../../packages/replay/src/index.ts';
+import { check, runModel, RunningCheck } from '../../packages/check/src/index.ts';
+import { recordingOf } from '../../packages/replay/src/index.ts';
 import { manualClock, span, spanAt } from '../support/spans.ts';
 import { begin, failingOn, namesOf, sideBySide, sideBySideSpans } from './recordings.ts';
 

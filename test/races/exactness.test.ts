@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findRaces, RaceFinder, recordingOf } from '../../packages/replay/src/index.ts';
-import { findConflicts } from '../../packages/replay/src/races/conflicts.ts';
-import { Coverage } from '../../packages/replay/src/races/coverage.ts';
-import { resourcesOf } from '../../packages/replay/src/races/operations.ts';
+import { findRaces, RaceFinder } from '../../packages/races/src/index.ts';
+import { recordingOf } from '../../packages/replay/src/index.ts';
+import { findConflicts } from '../../packages/races/src/conflicts.ts';
+import { Coverage } from '../../packages/races/src/coverage.ts';
+import { resourcesOf } from '../../packages/races/src/operations.ts';
 import { byEnumeration, byPairs, effectOrder, histories, trueRaces } from './histories.ts';
 
 const flattened = ({ races }) => races.flatMap((race) => [race, ...race.related]);

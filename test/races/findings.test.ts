@@ -1,10 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import * as library from '../../packages/replay/src/index.ts';
+import {
+  findRaces,
+  formatAcceptedRaces,
+  parseAcceptedRaces,
+} from '../../packages/races/src/index.ts';
+import { recordingOf } from '../../packages/replay/src/index.ts';
 import { span } from '../support/spans.ts';
 import { commands, LOST_UPDATE } from './commands.ts';
 
-const { findRaces, formatAcceptedRaces, parseAcceptedRaces, recordingOf } = library;
 const racesIn = (spans, options) => findRaces(recordingOf(spans), options);
 const kindsIn = (...rows) => racesIn(commands(...rows)).races.map(({ kind }) => kind);
 

@@ -1,4 +1,4 @@
-import { around, DEFAULT_LOOK_BACK } from '@repcl/replay';
+import { around, DEFAULT_LOOK_BACK } from '@repcl/inspect';
 import { Option } from 'commander';
 import type { InputNarrowing } from './input.ts';
 import { toDuration } from './options.ts';

@@ -1,6 +1,6 @@
 // How every command that works on a recording is told where to find it.
-import { checkFilter, type CheckedFilter, type Recording } from '@repcl/replay';
-import type { RecordingOptions } from '@repcl/replay';
+import { checkFilter } from '@repcl/replay';
+import type { CheckedFilter, Recording, RecordingOptions } from '@repcl/replay';
 import { loadRecording, type LoadOptions, type SpanSource } from '@repcl/traces';
 import { Option, type Command } from 'commander';
 import { AROUND } from './around.ts';

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { InputError } from '@repcl/replay';
+import { InputError } from '@repcl/util';
 import { CommanderError } from 'commander';
 import { EXIT } from './exit-codes.ts';
 import { printError } from './print/messages.ts';

@@ -1,9 +1,10 @@
 // The flags and files of the commands that run a model or follow a schedule.
 import { Console } from 'node:console';
 import { readFile } from 'node:fs/promises';
+import { DEFAULT_MAX_TIME, type Model } from '@repcl/check';
 import { loadModel } from '@repcl/models';
-import { DEFAULT_MAX_TIME, InputError, messageOf, parseSchedule } from '@repcl/replay';
-import type { Model, Schedule } from '@repcl/replay';
+import { parseSchedule, type Schedule } from '@repcl/replay';
+import { InputError, messageOf } from '@repcl/util';
 import { InvalidArgumentError, Option } from 'commander';
 import { toDuration } from './options.ts';
 

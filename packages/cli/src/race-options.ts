@@ -1,7 +1,8 @@
 // The flags of every command that looks for races.
 import { readFile } from 'node:fs/promises';
-import { InputError, messageOf, parseAcceptedRaces } from '@repcl/replay';
-import type { AcceptedRace, ClassifyOptions } from '@repcl/replay';
+import type { ClassifyOptions } from '@repcl/access';
+import { parseAcceptedRaces, type AcceptedRace } from '@repcl/races';
+import { InputError, messageOf } from '@repcl/util';
 import type { Command } from 'commander';
 import { collect } from './options.ts';
 

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
-import { InputError, messageOf } from '@repcl/replay';
+import { InputError, messageOf } from '@repcl/util';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 

@@ -1,5 +1,6 @@
 // Saving a failing order, and the command that runs it again.
-import { formatSchedule, messageOf, scheduleOf, type Recording } from '@repcl/replay';
+import { formatSchedule, scheduleOf, type Recording } from '@repcl/replay';
+import { messageOf } from '@repcl/util';
 import { Command } from 'commander';
 import { withInput } from './input.ts';
 import { temporaryPath } from './out.ts';

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { InputError, messageOf } from '@repcl/replay';
+import { InputError, messageOf } from '@repcl/util';
 import type { BuildFailure, BuildOptions, Message } from 'esbuild';
 
 /** Compiles a model and all that it imports into one module, with the model as default export. */

@@ -2,7 +2,8 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { asModel, InputError, messageOf, type Model } from '@repcl/replay';
+import { asModel, type Model } from '@repcl/check';
+import { InputError, messageOf } from '@repcl/util';
 import { bundle } from './bundle.ts';
 
 /** Loads a model from a JavaScript or TypeScript file, an ES module or CommonJS. This runs its code. */

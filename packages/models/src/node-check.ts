@@ -1,6 +1,7 @@
 import { getHeapStatistics } from 'node:v8';
-import { check as checkAnywhere } from '@repcl/replay';
-import type { CheckOptions, CheckResult, Model, Recording } from '@repcl/replay';
+import { check as checkAnywhere } from '@repcl/check';
+import type { CheckOptions, CheckResult, Model } from '@repcl/check';
+import type { Recording } from '@repcl/replay';
 
 const MIN_HEAP_RESERVE = 64 * 2 ** 20;
 

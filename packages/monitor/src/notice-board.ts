@@ -1,4 +1,5 @@
-import { figure, type Notice } from '@repcl/replay';
+import type { Notice } from '@repcl/replay';
+import { figure } from '@repcl/util';
 
 /** Keeps the first notice of each code, and counts the repeats. */
 export class NoticeBoard {

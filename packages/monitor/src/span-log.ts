@@ -1,7 +1,7 @@
 import { readSync } from 'node:fs';
 import { mkdir, open, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { InputError, messageOf } from '@repcl/replay';
+import { InputError, messageOf } from '@repcl/util';
 
 const NEWLINE = Buffer.from('\n');
 

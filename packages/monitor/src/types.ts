@@ -1,4 +1,6 @@
-import type { Notice, Race, RaceOptions, RaceReport, RunningViolation } from '@repcl/replay';
+import type { RunningViolation } from '@repcl/check';
+import type { Race, RaceOptions, RaceReport } from '@repcl/races';
+import type { Notice } from '@repcl/replay';
 
 export interface AnalysisOptions extends RaceOptions {
   /** The path of a model to check too. */

@@ -1,4 +1,5 @@
-import { InputError, microsecondsOf, type Notice } from '@repcl/replay';
+import type { Notice } from '@repcl/replay';
+import { InputError, microsecondsOf } from '@repcl/util';
 import { Analyst } from './analysis/analyst.ts';
 import type { Settings } from './analysis/messages.ts';
 import { NoticeBoard } from './notice-board.ts';

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { check, findRaces, recordingOf } from '@repcl/replay';
+import { check } from '@repcl/check';
+import { findRaces } from '@repcl/races';
+import { recordingOf } from '@repcl/replay';
 import { histories } from '../../../test/races/histories.ts';
 import { manualClock, span } from '../../../test/support/spans.ts';
 import { Judge } from '../src/analysis/judge.ts';

@@ -1,9 +1,8 @@
-import { InputError } from './errors.ts';
+import { InputError, seededRandom } from '@repcl/util';
 import type { ReplayEvent } from './event.ts';
 import { countLinearisations } from './order/count.ts';
 import { FrontLine } from './order/front-line.ts';
 import { everyOrder, randomOrder } from './order/linearise.ts';
-import { seededRandom } from './random.ts';
 import type { Notice } from './recording/notices.ts';
 import type { Recording } from './recording/recording.ts';
 

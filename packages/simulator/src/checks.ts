@@ -1,5 +1,5 @@
 // Each of these returns a parameter's value, or throws an error that names the parameter.
-import { figure, InputError, microsecondsOf } from '@repcl/replay';
+import { figure, InputError, microsecondsOf } from '@repcl/util';
 import type { Durations } from './options.ts';
 
 const MAX_DURATION = 24 * 3_600_000_000;

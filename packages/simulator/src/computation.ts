@@ -1,4 +1,4 @@
-import { seededRandom } from '@repcl/replay';
+import { seededRandom } from '@repcl/util';
 import { Agenda } from './agenda.ts';
 import { HostClocks } from './host-clocks.ts';
 import { isShortRun, type Scenario } from './scenario.ts';

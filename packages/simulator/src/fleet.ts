@@ -1,5 +1,5 @@
 import { ReplayClock } from '@repcl/clock';
-import { seededRandom } from '@repcl/replay';
+import { seededRandom } from '@repcl/util';
 import type { SimulatedEvent } from './computation.ts';
 import type { Scenario } from './scenario.ts';
 import { between } from './topology.ts';

@@ -1,4 +1,4 @@
-import type { Random } from '@repcl/replay';
+import type { Random } from '@repcl/util';
 
 /** Runs start on a date of our era, so that they encode as a real service's stamps do. */
 const START = Date.UTC(2026, 0, 1) * 1000;

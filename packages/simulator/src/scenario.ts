@@ -1,5 +1,6 @@
 import { formatDuration, ReplayClock } from '@repcl/clock';
-import { DEFAULT_SEED, InputError, messageOf } from '@repcl/replay';
+import { DEFAULT_SEED } from '@repcl/replay';
+import { InputError, messageOf } from '@repcl/util';
 import { duration, durations, impossible, oneOf, wholeNumber } from './checks.ts';
 import { ID_KINDS, type IdKind, type SimulationOptions } from './options.ts';
 import { topologyOf, type Topology } from './topology.ts';

@@ -1,5 +1,6 @@
 import { formatDuration, MutableTimestamp, readStamp, wordCount } from '@repcl/clock';
-import { plural, type Notice } from '@repcl/replay';
+import type { Notice } from '@repcl/replay';
+import { plural } from '@repcl/util';
 import { Computation } from './computation.ts';
 import { Fleet } from './fleet.ts';
 import { Histogram, type Distribution } from './histogram.ts';

@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
-import { groupBy, InputError, messageOf, type Span } from '@repcl/replay';
+import type { Span } from '@repcl/replay';
+import { groupBy, InputError, messageOf } from '@repcl/util';
 import type { SimulationOptions } from './options.ts';
 import { simulatedSpans } from './spans.ts';
 

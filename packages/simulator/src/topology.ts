@@ -1,4 +1,4 @@
-import { firstWhere, type Random } from '@repcl/replay';
+import { firstWhere, type Random } from '@repcl/util';
 import { impossible, oneOf } from './checks.ts';
 import { TOPOLOGIES, type Route, type System } from './options.ts';
 

@@ -1,5 +1,5 @@
 import { getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
-import { InputError, plural } from '@repcl/replay';
+import { InputError, plural } from '@repcl/util';
 import { mebibytes } from './limits.ts';
 import type { SpanSink } from './source.ts';
 

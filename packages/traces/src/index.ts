@@ -4,3 +4,4 @@ export { spansOfDocument } from './formats/document.ts';
 export { otlpJsonOfProtobuf } from './formats/otlp-protobuf.ts';
 export { ShapeError } from './formats/shape.ts';
 export { JAEGER_DEFAULTS, jaegerBase, parseHeaders } from './jaeger/settings.ts';
+export { readInputs } from './load.ts';

@@ -1,5 +1,4 @@
 // This package's part of `repcl/replay`.
-export { diagnoseInputs, type DiagnoseOptions } from './diagnose.ts';
 export { loadRecording, type Inputs, type LoadOptions } from './load.ts';
 export type { SpanSink, SpanSource } from './source.ts';
 export type { ReadOptions, ReadProgress } from './files/read-files.ts';

@@ -1,5 +1,5 @@
+import { DEFAULT_SAMPLES, type CheckOptions, type CheckResult } from '@repcl/check';
 import { check } from '@repcl/models';
-import { DEFAULT_SAMPLES, type CheckOptions, type CheckResult } from '@repcl/replay';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
 import { loadInput, withInput } from '../input.ts';

@@ -1,4 +1,5 @@
-import { countOrders, DEFAULT_COUNT_BUDGET, figure, plural, type OrderCount } from '@repcl/replay';
+import { countOrders, DEFAULT_COUNT_BUDGET, type OrderCount } from '@repcl/replay';
+import { figure, plural } from '@repcl/util';
 import type { Command } from 'commander';
 import { loadInput, withInput } from '../input.ts';
 import { examples, integerFrom, jsonOption } from '../options.ts';

@@ -1,6 +1,7 @@
 import { formatDuration, positionOf, type Position } from '@repcl/clock';
-import { explainStamp, InputError, isoDate, messageOf, plural } from '@repcl/replay';
-import { relateStamps, stampsIn, type StampExplanation, type StampRelation } from '@repcl/replay';
+import { explainStamp, relateStamps, stampsIn } from '@repcl/inspect';
+import type { StampExplanation, StampRelation } from '@repcl/inspect';
+import { InputError, isoDate, messageOf, plural } from '@repcl/util';
 import type { Command } from 'commander';
 import { examples, jsonOption } from '../options.ts';
 import { printJson, printLines } from '../print/output.ts';

@@ -1,5 +1,6 @@
-import { describeSkew, figure, plural, type Diagnosis, type Severity } from '@repcl/replay';
-import { diagnoseInputs } from '@repcl/traces';
+import { describeSkew, type Diagnosis, type Severity } from '@repcl/inspect';
+import { diagnoseInputs } from '@repcl/library';
+import { figure, plural } from '@repcl/util';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
 import { readInput, withInput } from '../input.ts';

@@ -1,5 +1,5 @@
-import { plural } from '@repcl/replay';
 import { fetchFromJaeger } from '@repcl/traces';
+import { plural } from '@repcl/util';
 import type { Command } from 'commander';
 import { filterOf, withFilters } from '../input.ts';
 import { jaegerOptions, jaegerQueryOf } from '../jaeger.ts';

@@ -1,5 +1,5 @@
-import { findRaces, formatAcceptedRaces, plural } from '@repcl/replay';
-import type { AcceptedRace, RaceReport } from '@repcl/replay';
+import { findRaces, formatAcceptedRaces, type AcceptedRace, type RaceReport } from '@repcl/races';
+import { plural } from '@repcl/util';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
 import { loadInput, withInput } from '../input.ts';

@@ -1,5 +1,6 @@
-import { allOrders, plural, replay, replaySchedule, runModel } from '@repcl/replay';
-import type { ModelEvent, Recording } from '@repcl/replay';
+import { runModel } from '@repcl/check';
+import { allOrders, replay, replaySchedule, type ModelEvent, type Recording } from '@repcl/replay';
+import { plural } from '@repcl/util';
 import { Option, type Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
 import { loadInput, withInput } from '../input.ts';

@@ -1,9 +1,9 @@
 import { basename, dirname, resolve } from 'node:path';
-import { plural } from '@repcl/replay';
+import { viewPage, type ViewPage } from '@repcl/library';
+import { plural } from '@repcl/util';
 import { MOST_EVENTS } from '@repcl/viewer';
 import type { Command } from 'commander';
 import { loadInput, withInput } from '../input.ts';
-import { viewPage, type ViewPage } from '../library/view.ts';
 import { maxMemoryOption, maxTimeOption, modelOption, readModel } from '../model-options.ts';
 import { readSchedule, scheduleOption } from '../model-options.ts';
 import { openInBrowser } from '../open-in-browser.ts';

@@ -1,6 +1,6 @@
-import { figure, plural } from '@repcl/replay';
-import type { CheckResult, Measures, ModelEvent, CheckProgress, Recording } from '@repcl/replay';
-import type { Violation } from '@repcl/replay';
+import type { CheckProgress, CheckResult, Measures, Violation } from '@repcl/check';
+import type { ModelEvent, Recording } from '@repcl/replay';
+import { figure, plural } from '@repcl/util';
 import { processLabels } from './events.ts';
 import { aligned, paint, printable, shortened } from './text.ts';
 

@@ -1,4 +1,5 @@
-import { replicaSuffixes, timeOfDay, type ModelEvent, type Recording } from '@repcl/replay';
+import { replicaSuffixes, type ModelEvent, type Recording } from '@repcl/replay';
+import { timeOfDay } from '@repcl/util';
 import { paint, printable, shortened, type Style } from './text.ts';
 
 const MAX_SERVICE_WIDTH = 24;

@@ -1,4 +1,4 @@
-import { InputError } from '@repcl/replay';
+import { InputError } from '@repcl/util';
 
 const CHUNK_LENGTH = 1 << 16;
 

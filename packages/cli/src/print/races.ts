@@ -1,5 +1,5 @@
-import { figure, plural, RACE_TITLES, timeOfDay } from '@repcl/replay';
-import type { Race, RaceReport, UnclassifiedSpans } from '@repcl/replay';
+import { RACE_TITLES, type Race, type RaceReport, type UnclassifiedSpans } from '@repcl/races';
+import { figure, plural, timeOfDay } from '@repcl/util';
 import { printNote } from './messages.ts';
 import { aligned, paint, printable, shortened } from './text.ts';
 

@@ -1,6 +1,6 @@
 // One order, with what a model made of it.
-import { describeValue } from '@repcl/replay';
-import type { ModelRun, Recording } from '@repcl/replay';
+import { describeValue, type ModelRun } from '@repcl/check';
+import type { Recording } from '@repcl/replay';
 import { forKey } from './check.ts';
 import { EventColumns, eventJson } from './events.ts';
 import { paint, printable } from './text.ts';

@@ -1,6 +1,6 @@
 import type { WriteStream } from 'node:tty';
 
-export { printable, shortened } from '@repcl/replay';
+export { printable, shortened } from '@repcl/util';
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 export type Style = keyof typeof CODES;

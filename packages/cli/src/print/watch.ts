@@ -1,5 +1,6 @@
+import type { RunningViolation } from '@repcl/check';
 import type { Finding, WatchSummary } from '@repcl/monitor';
-import { figure, plural, type RunningViolation } from '@repcl/replay';
+import { figure, plural } from '@repcl/util';
 import { forKey } from './check.ts';
 import { raceLines } from './races.ts';
 import { aligned, paint, printable } from './text.ts';

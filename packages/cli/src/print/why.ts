@@ -1,6 +1,6 @@
 import { formatDuration } from '@repcl/clock';
-import { roughDuration, timeOfDay } from '@repcl/replay';
-import type { ChainEvent, ChainLink, Explanation, Subject } from '@repcl/replay';
+import type { ChainEvent, ChainLink, Explanation, Subject } from '@repcl/inspect';
+import { roughDuration, timeOfDay } from '@repcl/util';
 import { aligned, paint, printable, shortened } from './text.ts';
 
 const MAX_NAME_WIDTH = 48;

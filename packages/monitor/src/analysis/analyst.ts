@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import { InputError, messageOf, type Notice } from '@repcl/replay';
+import type { Notice } from '@repcl/replay';
+import { InputError, messageOf } from '@repcl/util';
 import type { Batch } from '../batch.ts';
 import { StreamClock } from '../stream-clock.ts';
 import type { Finding, Judgement } from '../types.ts';

@@ -1,12 +1,10 @@
-import { describeSpan, plural, RaceFinder, RecordingBuilder, RunningCheck } from '@repcl/replay';
-import {
-  mayBeOperation,
-  recordingOf,
-  type Model,
-  type Notice,
-  type RaceReport,
-} from '@repcl/replay';
-import type { Recording, RunningCheckOptions, RunningViolation, Span } from '@repcl/replay';
+import { mayBeOperation } from '@repcl/access';
+import { RunningCheck } from '@repcl/check';
+import type { Model, RunningCheckOptions, RunningViolation } from '@repcl/check';
+import { RaceFinder, type RaceReport } from '@repcl/races';
+import { describeSpan, RecordingBuilder, recordingOf } from '@repcl/replay';
+import type { Notice, Recording, Span } from '@repcl/replay';
+import { plural } from '@repcl/util';
 import type { Batch } from '../batch.ts';
 import { NoticeBoard } from '../notice-board.ts';
 import type { AnalysisOptions, Finding, Judgement } from '../types.ts';

@@ -2,8 +2,9 @@
 import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { loadModel, memoryInUse } from '@repcl/models';
-import { InputError, messageOf, type Span } from '@repcl/replay';
+import type { Span } from '@repcl/replay';
 import { spansOfDocument } from '@repcl/traces';
+import { InputError, messageOf } from '@repcl/util';
 import type { Batch } from '../batch.ts';
 import { readLine } from '../span-log.ts';
 import { Judge } from './judge.ts';

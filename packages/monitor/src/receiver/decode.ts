@@ -1,7 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { gunzipSync } from 'node:zlib';
-import { messageOf, type Span } from '@repcl/replay';
+import type { Span } from '@repcl/replay';
 import { otlpJsonOfProtobuf, ShapeError, spansOfDocument } from '@repcl/traces';
+import { messageOf } from '@repcl/util';
 import { LIMITS } from './limits.ts';
 import { CONTENT_TYPES, Refusal, type Encoding } from './refusal.ts';
 import { tooLarge } from './uploads.ts';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { InputError, messageOf } from '@repcl/replay';
+import { InputError, messageOf } from '@repcl/util';
 import { batchOf, type Batch } from '../batch.ts';
 import type { SpanLog } from '../span-log.ts';
 import { decodeBatch, encodingOf, gunzipped, isGzipped } from './decode.ts';

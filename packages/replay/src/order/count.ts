@@ -1,4 +1,4 @@
-import { scramble } from '../random.ts';
+import { scramble } from '@repcl/util';
 import { FrontLine } from './front-line.ts';
 import type { Cut, Order } from './order.ts';
 

@@ -1,4 +1,4 @@
-import type { Random } from '../random.ts';
+import type { Random } from '@repcl/util';
 import { FrontLine } from './front-line.ts';
 import type { Order } from './order.ts';
 

@@ -1,4 +1,4 @@
-import { firstWhere, inverse, sortedIndexes } from '../arrays.ts';
+import { firstWhere, inverse, sortedIndexes } from '@repcl/util';
 
 export interface OrderParts {
   /** Lane `l` holds the events from `laneStart[l]` up to `laneStart[l + 1]`, in their order. */

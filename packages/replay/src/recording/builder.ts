@@ -1,5 +1,4 @@
-import { InputError } from '../errors.ts';
-import { plural } from '../format.ts';
+import { InputError, plural } from '@repcl/util';
 import type { Span } from '../span.ts';
 import { deriveOrder } from './derive-order.ts';
 import { EventTable } from './event-table.ts';

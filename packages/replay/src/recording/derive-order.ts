@@ -1,6 +1,5 @@
 import { isLater } from '@repcl/clock';
-import { firstWhere } from '../arrays.ts';
-import { InputError } from '../errors.ts';
+import { firstWhere, InputError } from '@repcl/util';
 import { FrontLine } from '../order/front-line.ts';
 import { Order } from '../order/order.ts';
 import { UNIQUE_ID_ADVICE, type Lanes } from './lanes.ts';

@@ -1,6 +1,5 @@
 import type { Entry } from '@repcl/clock';
-import { doubled } from '../arrays.ts';
-import { scramble } from '../random.ts';
+import { doubled, scramble } from '@repcl/util';
 
 const RECENT_SLOTS = 1 << 16;
 

@@ -1,5 +1,5 @@
 import { MutableTimestamp, type Timestamp } from '@repcl/clock';
-import { doubled } from '../arrays.ts';
+import { doubled } from '@repcl/util';
 import { EVENT_KINDS, type EventKind } from '../event.ts';
 import type { Attributes } from '../span.ts';
 import { EntryPool } from './entry-pool.ts';

@@ -1,7 +1,5 @@
-import { InputError } from '../errors.ts';
-import { isoDate, plural } from '../format.ts';
+import { choicesAmong, InputError, isoDate, plural } from '@repcl/util';
 import { endTimeOf, extentOf, type Span } from '../span.ts';
-import { choicesAmong } from '../text.ts';
 import type { Recording } from './recording.ts';
 import { parseTime, type Time } from './time.ts';
 

@@ -1,6 +1,6 @@
 // What only the whole recording shows about its own health.
 import { formatDuration, isLater } from '@repcl/clock';
-import { plural } from '../format.ts';
+import { plural } from '@repcl/util';
 import { describeSpan } from '../span.ts';
 import type { Lanes } from './lanes.ts';
 import type { NoticeTally } from './notices.ts';

@@ -1,6 +1,5 @@
 import { isLater, type Entry } from '@repcl/clock';
-import { firstWhere } from '../arrays.ts';
-import { InputError } from '../errors.ts';
+import { firstWhere, InputError } from '@repcl/util';
 import { eventId } from '../event.ts';
 import { describeSpan, type Span } from '../span.ts';
 import type { EventTable } from './event-table.ts';

@@ -1,4 +1,4 @@
-import { plural } from '../format.ts';
+import { plural } from '@repcl/util';
 import { UNIQUE_ID_ADVICE } from './lanes.ts';
 
 /** Something that the data shows about itself, and that every result must repeat. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../maps.ts';
+import { groupBy } from '@repcl/util';
 import type { RecordedProcess } from './recording.ts';
 
 /** By process id, what tells it from its service's other processes: `#2`, or nothing if it is alone. */

@@ -1,7 +1,5 @@
 import { ATTRIBUTES } from '@repcl/clock';
-import { doubled } from '../arrays.ts';
-import { InputError } from '../errors.ts';
-import { scramble } from '../random.ts';
+import { doubled, InputError, scramble } from '@repcl/util';
 import { describeSpan, type Span } from '../span.ts';
 import { SpanSlimmer } from './span-slimmer.ts';
 

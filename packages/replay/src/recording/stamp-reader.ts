@@ -6,10 +6,9 @@ import {
   PAIR_SEPARATOR,
   readStamp,
 } from '@repcl/clock';
-import { InputError, messageOf } from '../errors.ts';
+import { InputError, messageOf, percentDecoded } from '@repcl/util';
 import type { EventKind } from '../event.ts';
 import { describeSpan, type AttributeValue, type Span } from '../span.ts';
-import { percentDecoded } from '../text.ts';
 import type { EventTable, Mark } from './event-table.ts';
 import type { NoticeCode, NoticeTally } from './notices.ts';
 

@@ -1,5 +1,5 @@
 import { parseDuration } from '@repcl/clock';
-import { InputError } from '../errors.ts';
+import { InputError } from '@repcl/util';
 
 /** Microseconds since 1970, a `Date`, or text as `--since` takes it. */
 export type Time = number | Date | string;

@@ -1,5 +1,4 @@
-import { InputError, messageOf } from '../errors.ts';
-import { plural } from '../format.ts';
+import { InputError, messageOf, plural } from '@repcl/util';
 import type { Recording } from '../recording/recording.ts';
 import { eventOfStep, stepWithId, type ModelEvent, type Step } from './steps.ts';
 import { misfit, wholeOrder } from './whole-order.ts';

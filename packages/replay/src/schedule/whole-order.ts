@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '@repcl/util';
 import { FrontLine } from '../order/front-line.ts';
 import type { Recording } from '../recording/recording.ts';
 import { anchorOf, deadlineOf, eventStep, idOfStep, isEffect, withAnchor } from './steps.ts';

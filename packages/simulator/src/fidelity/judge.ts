@@ -1,4 +1,4 @@
-import { firstWhere } from '@repcl/replay';
+import { firstWhere } from '@repcl/util';
 import { Computation, type SimulatedEvent } from '../computation.ts';
 import type { Scenario } from '../scenario.ts';
 import { TIE, tiesFrom } from './truth.ts';

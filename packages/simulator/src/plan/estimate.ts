@@ -1,5 +1,7 @@
 // What a recording says about the system that made it. The sizes of its stamps play no part.
-import { InputError, leastSkew, replay, type Recording } from '@repcl/replay';
+import { leastSkew } from '@repcl/inspect';
+import { replay, type Recording } from '@repcl/replay';
+import { InputError } from '@repcl/util';
 import type { IdKind, Route, System } from '../options.ts';
 
 /** Ready to be simulated or planned. */

@@ -1,4 +1,4 @@
-import { firstWhere } from '@repcl/replay';
+import { firstWhere } from '@repcl/util';
 import { Judge, type Fidelity } from '../fidelity/judge.ts';
 import { replayOrder } from '../fidelity/replay-order.ts';
 import type { SimulationOptions } from '../options.ts';

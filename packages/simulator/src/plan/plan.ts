@@ -1,5 +1,6 @@
 import { formatDuration } from '@repcl/clock';
-import { InputError, plural, type Notice, type Recording } from '@repcl/replay';
+import type { Notice, Recording } from '@repcl/replay';
+import { InputError, plural } from '@repcl/util';
 import type { IdKind, SimulationOptions } from '../options.ts';
 import { mean } from '../scenario.ts';
 import { budgetOf, isWithin, type StampBudget, type Statistic } from './budget.ts';

@@ -1,6 +1,6 @@
 // One fixed chart, drawn directly, so that the installed package needs no charting library.
 import { formatDuration } from '@repcl/clock';
-import { InputError } from '@repcl/replay';
+import { InputError } from '@repcl/util';
 import type { Plan } from './plan.ts';
 import { RATE_REACH } from './region.ts';
 

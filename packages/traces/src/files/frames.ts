@@ -1,6 +1,6 @@
 // The Collector's file exporter, with `format: proto` or with `compression`, writes each batch after
 // its length in four big-endian bytes. The batch is protobuf or JSON, and perhaps compressed.
-import { messageOf } from '@repcl/replay';
+import { messageOf } from '@repcl/util';
 import { holdsOtherSignal, otlpJsonOfProtobuf } from '../formats/otlp-protobuf.ts';
 import { ShapeError } from '../formats/shape.ts';
 import { LIMITS, mebibytes } from '../limits.ts';

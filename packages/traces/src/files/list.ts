@@ -1,6 +1,6 @@
 import { open, readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { InputError } from '@repcl/replay';
+import { InputError } from '@repcl/util';
 
 export interface InputFile {
   readonly path: string;

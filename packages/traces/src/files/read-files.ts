@@ -1,4 +1,5 @@
-import { InputError, NoticeTally, type Span } from '@repcl/replay';
+import { NoticeTally, type Span } from '@repcl/replay';
+import { InputError } from '@repcl/util';
 import type { SpanSink } from '../source.ts';
 import { ByteReader } from './byte-reader.ts';
 import { LimitError, StreamError } from './errors.ts';

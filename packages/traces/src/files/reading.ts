@@ -1,4 +1,5 @@
-import { InputError, type NoticeTally, type Span } from '@repcl/replay';
+import type { NoticeTally, Span } from '@repcl/replay';
+import { InputError } from '@repcl/util';
 import { spansOfDocument, UnknownFormatError } from '../formats/document.ts';
 import { ShapeError } from '../formats/shape.ts';
 import type { InputFile } from './list.ts';

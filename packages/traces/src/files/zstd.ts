@@ -1,7 +1,7 @@
 // https://www.rfc-editor.org/rfc/rfc8878#section-3.1
 // fzstd decompresses. Frames are walked here, to check each window before it is allocated, to keep
 // one block in memory at a time, and to tell a stream that is cut off from one that is damaged.
-import { messageOf } from '@repcl/replay';
+import { messageOf } from '@repcl/util';
 import { LIMITS, mebibytes } from '../limits.ts';
 import type { ByteReader } from './byte-reader.ts';
 import { LimitError, StreamError } from './errors.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '@repcl/replay';
+import { messageOf } from '@repcl/util';
 import type { Reader, Type } from 'protobufjs';
 import { ShapeError, type JsonObject } from './shape.ts';
 

@@ -1,5 +1,6 @@
 // Parsed JSON is untrusted. These readers give it a type, or say which field is wrong.
-import { shortened, type AttributeValue } from '@repcl/replay';
+import type { AttributeValue } from '@repcl/replay';
+import { shortened } from '@repcl/util';
 import { LIMITS } from '../limits.ts';
 
 export type JsonObject = Readonly<Record<string, unknown>>;

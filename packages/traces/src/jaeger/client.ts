@@ -1,4 +1,5 @@
-import { InputError, type Span } from '@repcl/replay';
+import type { Span } from '@repcl/replay';
+import { InputError } from '@repcl/util';
 import { spansOfDocument } from '../formats/document.ts';
 import { ShapeError, wrong, type JsonObject } from '../formats/shape.ts';
 import { classic, isCurrentV3, v3, type Dialect, type Params, type Search } from './dialects.ts';

@@ -1,6 +1,6 @@
 // Jaeger's two HTTP APIs, as its query service parses them. Releases after 2.20 can search with
 // the second alone.
-import { isoDate } from '@repcl/replay';
+import { isoDate } from '@repcl/util';
 import { isObject, objectAt, objectsAt, type JsonObject } from '../formats/shape.ts';
 
 /** The traces with a span of `service` that starts from `from` to `to`, in microseconds. */

@@ -1,7 +1,7 @@
 // Which traces to ask for, so that a filter keeps the same events and order as it does in files.
 import { formatDuration } from '@repcl/clock';
-import { choicesAmong, extentOf, InputError, isoDate, plural } from '@repcl/replay';
-import type { CheckedFilter, Notice } from '@repcl/replay';
+import { extentOf, type CheckedFilter, type Notice } from '@repcl/replay';
+import { choicesAmong, InputError, isoDate, plural } from '@repcl/util';
 import type { JaegerClient, Trace } from './client.ts';
 import { HOUR, MAX_OVERHANG, Surroundings, type Period } from './surroundings.ts';
 import { WindowSearcher } from './windows.ts';

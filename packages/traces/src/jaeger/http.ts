@@ -1,7 +1,7 @@
 // One GET, with bounds on its time, its size, its retries and where it may be redirected.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatDuration } from '@repcl/clock';
-import { InputError, messageOf } from '@repcl/replay';
+import { InputError, messageOf } from '@repcl/util';
 import type { JaegerSettings } from './settings.ts';
 
 export interface Reply {

@@ -1,5 +1,5 @@
 // What a reply means, when it is not the JSON that was asked for.
-import { InputError, shortened } from '@repcl/replay';
+import { InputError, shortened } from '@repcl/util';
 import { isObject, type JsonObject } from '../formats/shape.ts';
 import type { Reply } from './http.ts';
 

@@ -1,4 +1,4 @@
-import { InputError, microsecondsOf, percentDecoded } from '@repcl/replay';
+import { InputError, microsecondsOf, percentDecoded } from '@repcl/util';
 
 export interface JaegerOptions {
   /** The address of Jaeger's page, with any base path: `http://localhost:16686`. */

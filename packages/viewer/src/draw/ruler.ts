@@ -1,4 +1,4 @@
-import { figure } from '@repcl/replay';
+import { figure } from '@repcl/util';
 import { RULER_HEIGHT } from '../layout/camera.ts';
 import type { Pen } from './pen.ts';
 

@@ -1,5 +1,5 @@
 // Which row each span takes. Only a process's own order decides it, so steering moves nothing up or down.
-import { firstWhere } from '@repcl/replay';
+import { firstWhere } from '@repcl/util';
 import type { Run } from '../state/run.ts';
 import type { Shown } from '../state/shown.ts';
 import { NONE } from '../state/view.ts';

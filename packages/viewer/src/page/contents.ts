@@ -1,8 +1,9 @@
 // Works out, before the page is written, whatever takes a search: races, and a model's verdict.
-import { check, findRaces, InputError, isEffect, packRecording, plural } from '@repcl/replay';
-import { figure, replaySchedule, runModel, stepsOf } from '@repcl/replay';
-import type { CheckOptions, CheckResult, Model, Race, RaceOptions } from '@repcl/replay';
+import { check, runModel, type CheckOptions, type CheckResult, type Model } from '@repcl/check';
+import { findRaces, type Race, type RaceOptions } from '@repcl/races';
+import { isEffect, packRecording, replaySchedule, stepsOf } from '@repcl/replay';
 import type { Notice, Recording, Schedule } from '@repcl/replay';
+import { figure, InputError, plural } from '@repcl/util';
 import type { PageData, PageRace, PageViolation } from './data.ts';
 import { withoutAttributes } from './without-attributes.ts';
 

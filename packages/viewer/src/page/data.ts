@@ -1,5 +1,7 @@
 // What a page carries, as JSON. Only the page's own script reads it, so it needs no version.
-import type { Access, PackedRecording, RaceKind, Step } from '@repcl/replay';
+import type { Access } from '@repcl/access';
+import type { RaceKind } from '@repcl/races';
+import type { PackedRecording, Step } from '@repcl/replay';
 
 export const DATA_ELEMENT_ID = 'data';
 /** The global variable that a model's script sets. */

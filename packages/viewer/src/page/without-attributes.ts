@@ -1,4 +1,5 @@
-import type { Attributes, Model, ModelEvent } from '@repcl/replay';
+import type { Model } from '@repcl/check';
+import type { Attributes, ModelEvent } from '@repcl/replay';
 
 const refuse = (): never => {
   throw new Error(

@@ -1,4 +1,5 @@
-import { figure, isoDate, printable, type Attributes } from '@repcl/replay';
+import type { Attributes } from '@repcl/replay';
+import { figure, isoDate, printable } from '@repcl/util';
 import { narrowTo, toggleComparing } from '../state/look.ts';
 import { textOfValue } from '../state/search.ts';
 import { replayNext, runTo } from '../state/steer.ts';

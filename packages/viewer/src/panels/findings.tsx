@@ -1,4 +1,4 @@
-import { plural } from '@repcl/replay';
+import { plural } from '@repcl/util';
 import { findingsOf, type Finding } from '../state/findings.ts';
 import { closeFinding, isOnShow, openFinding, showOrder } from '../state/follow.ts';
 import { Introduction } from './help.tsx';

@@ -1,4 +1,4 @@
-import { plural } from '@repcl/replay';
+import { plural } from '@repcl/util';
 import { useEffect, useState } from 'preact/hooks';
 import { writeAddress } from '../browser/history.ts';
 import { SEARCH_ID, showHelp } from '../browser/keys.ts';

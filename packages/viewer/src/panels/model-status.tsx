@@ -1,4 +1,5 @@
-import { describeValue, figure, printable, type ModelStep } from '@repcl/replay';
+import { describeValue, type ModelStep } from '@repcl/check';
+import { figure, printable } from '@repcl/util';
 import { stepsTaken, type Judgement } from '../state/model.ts';
 import type { Props } from './parts.tsx';
 

@@ -1,4 +1,5 @@
-import { printable, type Notice } from '@repcl/replay';
+import type { Notice } from '@repcl/replay';
+import { printable } from '@repcl/util';
 
 /** Damage cannot be dismissed. Lesser remarks fold away, behind the first of them. */
 export function Notices({ notices }: { notices: readonly Notice[] }) {

@@ -1,4 +1,4 @@
-import { figure } from '@repcl/replay';
+import { figure } from '@repcl/util';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button } from './parts.tsx';

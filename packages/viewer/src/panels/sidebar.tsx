@@ -1,4 +1,4 @@
-import { figure } from '@repcl/replay';
+import { figure } from '@repcl/util';
 import type { FunctionComponent } from 'preact';
 import { findingsOf } from '../state/findings.ts';
 import { TABS, type Tab } from '../state/view.ts';

@@ -1,4 +1,4 @@
-import { figure, plural } from '@repcl/replay';
+import { figure, plural } from '@repcl/util';
 import { ZOOM_STEP } from '../browser/keys.ts';
 import { hideLanes, narrowTo, setAxis } from '../state/look.ts';
 import type { View } from '../state/view.ts';

@@ -1,5 +1,5 @@
 // The controls that steer the replay.
-import { figure } from '@repcl/replay';
+import { figure } from '@repcl/util';
 import { useEffect, useState } from 'preact/hooks';
 import { ordersRemaining } from '../state/remaining.ts';
 import { finish, playOn, replayNext, rewind, shuffle } from '../state/steer.ts';

@@ -1,5 +1,6 @@
 // Violations, races and errors, each with where it is and the orders that show it.
-import { plural, RACE_TITLES } from '@repcl/replay';
+import { RACE_TITLES } from '@repcl/races';
+import { plural } from '@repcl/util';
 import type { PageRace, PageViolation } from '../page/data.ts';
 import { nameFrom } from './lanes.ts';
 import { memo } from './memo.ts';

@@ -1,4 +1,5 @@
-import { groupBy, printable, replicaSuffixes, shortened, type Recording } from '@repcl/replay';
+import { replicaSuffixes, type Recording } from '@repcl/replay';
+import { groupBy, printable, shortened } from '@repcl/util';
 
 const MOST_NAME_LENGTH = 120;
 

@@ -1,5 +1,5 @@
 // What the user can do that leaves the order alone: select, narrow, hide and move about.
-import { plural } from '@repcl/replay';
+import { plural } from '@repcl/util';
 import { relationOf } from './scene.ts';
 import type { Store } from './store.ts';
 import { NONE, type Axis, type Tab } from './view.ts';

@@ -1,4 +1,5 @@
-import { countLinearisations, figure } from '@repcl/replay';
+import { countLinearisations } from '@repcl/replay';
+import { figure } from '@repcl/util';
 import type { Scene } from './scene.ts';
 
 /** Some tens of milliseconds, since the count follows every step. */

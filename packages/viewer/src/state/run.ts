@@ -1,6 +1,8 @@
-import { anchorOf, deadlineOf, effectId, eventOfStep, eventStep, inverse } from '@repcl/replay';
-import { around, isEffect, stepWithId, unpackRecording } from '@repcl/replay';
+import { around } from '@repcl/inspect';
+import { anchorOf, deadlineOf, effectId, eventOfStep, eventStep, isEffect } from '@repcl/replay';
+import { stepWithId, unpackRecording } from '@repcl/replay';
 import type { ModelEvent, Order, Recording, Span, Step } from '@repcl/replay';
+import { inverse } from '@repcl/util';
 import type { PageData } from '../page/data.ts';
 import { EffectOrder, type Effect } from './effect-order.ts';
 import { arrangeLanes, nameFrom, type Lane } from './lanes.ts';

@@ -1,5 +1,6 @@
 // Whole legal orders, and the one way to change them.
-import { FrontLine, inverse, randomOrder, seededRandom, type Order } from '@repcl/replay';
+import { FrontLine, randomOrder, type Order } from '@repcl/replay';
+import { inverse, seededRandom } from '@repcl/util';
 import type { Move } from './view.ts';
 
 export interface Sequence {

@@ -1,4 +1,4 @@
-import type { Model } from '@repcl/replay';
+import type { Model } from '@repcl/check';
 import { Camera } from '../layout/camera.ts';
 import { memo } from './memo.ts';
 import { judge, type Judgement } from './model.ts';

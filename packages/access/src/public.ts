@@ -1,0 +1,2 @@
+// This package's part of `repcl/replay`.
+export type { Access, ClassifyOptions } from './types.ts';

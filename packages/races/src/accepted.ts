@@ -1,0 +1,50 @@
+// The file of accepted races. Users keep it in their repositories, so every release must read it.
+import { InputError, messageOf } from '@repcl/util';
+import type { RaceReport } from './types.ts';
+
+const FORMAT = 'repcl-accepted-races';
+const VERSION = 1;
+
+export interface AcceptedRace {
+  readonly key: string;
+  /** For people: why the race is harmless, or where it is tracked. */
+  readonly reason?: string;
+}
+
+/** `source` names the text in errors. */
+export function parseAcceptedRaces(text: string, source = 'The list'): AcceptedRace[] {
+  const refuse = (problem: string) => new InputError('bad-accepted-races', `${source} ${problem}`);
+  let file: { format?: unknown; version?: unknown; races?: unknown } | null;
+  try {
+    file = JSON.parse(text.replace(/^\ufeff/, '')) as typeof file;
+  } catch (error) {
+    throw refuse(`is not JSON: ${messageOf(error)}`);
+  }
+  if (file?.format !== FORMAT) {
+    throw refuse('is not a file of accepted races. Make one with repcl races --accept-all.');
+  }
+  if (file.version !== VERSION) {
+    const version = JSON.stringify(file.version ?? null);
+    throw refuse(`has version ${version}, and this release reads ${VERSION}. Upgrade repcl.`);
+  }
+  if (!Array.isArray(file.races)) throw refuse('needs a list named "races".');
+  return (file.races as (Partial<AcceptedRace> | null)[]).map((race, i) => {
+    if (typeof race?.key !== 'string') throw refuse(`needs a string at races[${i}].key.`);
+    return race as AcceptedRace;
+  });
+}
+
+/** A file that accepts all of a report's races, after the entries of `earlier`. */
+export function formatAcceptedRaces(
+  report: Pick<RaceReport, 'races' | 'accepted'>,
+  earlier: readonly AcceptedRace[] = [],
+): string {
+  const known = new Set(earlier.map(({ key }) => key));
+  // Another run may show a part of a race without the whole.
+  const added = [...report.races, ...report.accepted]
+    .flatMap((race) => [race, ...race.related])
+    .filter(({ key }) => !known.has(key))
+    .map(({ key }) => ({ key, reason: '' }));
+  const races = [...earlier, ...added];
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, races }, null, 2)}\n`;
+}

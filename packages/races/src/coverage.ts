@@ -1,0 +1,89 @@
+import type { Classification } from '@repcl/access';
+import { describeSpan, type Notice, type Span } from '@repcl/replay';
+import { compareText, plural, remembered } from '@repcl/util';
+import type { UnclassifiedSpans } from './types.ts';
+
+/** Span names can be unique, and a monitor runs for ever. Past this many, they are listed as one. */
+const MAX_NAMES = 1000;
+const MAX_PLACES = 5;
+
+/** How much of what looked like operations the analysis could use. */
+export class Coverage {
+  operations = 0;
+  #unstamped = 0;
+  #unstampedExample = '';
+  readonly #unseenAttributes: Set<string>;
+  readonly #unclassified = new Map<
+    string,
+    { -readonly [K in keyof UnclassifiedSpans]: UnclassifiedSpans[K] }
+  >();
+  readonly #placesBySystem = new Map<string, Set<string>>();
+
+  /** `attributes` are those that the user named. */
+  constructor(attributes: readonly string[] = []) {
+    this.#unseenAttributes = new Set(attributes);
+  }
+
+  /** Takes every span, whether or not it is an operation. */
+  see({ attributes }: Span): void {
+    for (const name of this.#unseenAttributes) {
+      if (Object.hasOwn(attributes, name)) this.#unseenAttributes.delete(name);
+    }
+  }
+
+  add(span: Span, { touches, problem, system, place }: Classification, isStamped: boolean): void {
+    if (problem !== undefined) this.#addUnclassified(span, problem);
+    if (touches.length === 0) return;
+    if (isStamped) this.operations++;
+    else if (this.#unstamped++ === 0) this.#unstampedExample = describeSpan(span);
+    const places = remembered(this.#placesBySystem, system, () => new Set<string>());
+    if (places.size <= MAX_PLACES) places.add(place);
+  }
+
+  /** The commonest first. */
+  get unclassified(): UnclassifiedSpans[] {
+    return [...this.#unclassified]
+      .sort(([a, x], [b, y]) => y.count - x.count || compareText(a, b))
+      .map(([, spans]) => ({ ...spans }));
+  }
+
+  get notices(): Notice[] {
+    const notices: Notice[] = [];
+    if (this.#unstamped > 0) {
+      const message =
+        `Could not place ${plural(this.#unstamped, 'operation')} without stamps: ` +
+        `see ${this.#unstampedExample}. Add repcl to the services that made them.`;
+      notices.push({ code: 'unstamped-operations', damage: true, count: this.#unstamped, message });
+    }
+    for (const name of this.#unseenAttributes) {
+      const message = `No span has the attribute ${JSON.stringify(name)}. Check its spelling.`;
+      notices.push({ code: 'unseen-attribute', damage: false, count: 1, message });
+    }
+    for (const [system, places] of this.#placesBySystem) {
+      const servers = new Set([...places].map((place) => place.slice(0, place.lastIndexOf('/'))));
+      if (servers.size === 1) continue;
+      const message =
+        `Took these for different ${system} servers: ${[...servers].sort().join(', ')}` +
+        `${places.size > MAX_PLACES ? ' and perhaps more' : ''}. ` +
+        'If they are names or replicas of one, add --one-server.';
+      notices.push({ code: 'several-servers', damage: false, count: servers.size, message });
+    }
+    return notices;
+  }
+
+  #addUnclassified(span: Span, reason: string): void {
+    const { service, spanId } = span;
+    const keyOf = (name: string) => `${service}\n${name}\n${reason}`;
+    const hasRoom = this.#unclassified.size < MAX_NAMES || this.#unclassified.has(keyOf(span.name));
+    const name = hasRoom ? span.name : '(other names)';
+    const spans = remembered(this.#unclassified, keyOf(name), () => ({
+      service,
+      name,
+      reason,
+      count: 0,
+      spanId,
+    }));
+    spans.count++;
+    if (spanId < spans.spanId) spans.spanId = spanId;
+  }
+}

@@ -1,0 +1,4 @@
+// Users get public.ts alone. The rest is shared only with the other workspace packages.
+export * from './public.ts';
+export { RaceFinder } from './find-races.ts';
+export { RACE_TITLES } from './types.ts';

@@ -1,0 +1,34 @@
+import { compareText } from '@repcl/util';
+import { raceKey } from './race-key.ts';
+import { RACE_KINDS, type Race } from './types.ts';
+
+/** Puts the likeliest first, and each unordered pair under a read-then-write that it is part of. */
+export function ranked(races: Iterable<Race>): Race[] {
+  const sorted = [...races].sort(byLikelihood);
+  const unclaimed = new Map(sorted.map((race) => [race.key, race]));
+  const related = new Map<Race, Race[]>();
+  for (const race of sorted) {
+    const parts: Race[] = [];
+    for (const key of keysOfParts(race)) {
+      const part = unclaimed.get(key);
+      if (part && unclaimed.delete(key)) parts.push(part);
+    }
+    related.set(race, parts);
+  }
+  return [...unclaimed.values()].map((race) => ({ ...race, related: related.get(race)! }));
+}
+
+const byLikelihood = (a: Race, b: Race): number =>
+  Number(a.coarse) - Number(b.coarse) ||
+  RACE_KINDS.indexOf(a.kind) - RACE_KINDS.indexOf(b.kind) ||
+  b.count - a.count ||
+  compareText(a.key, b.key);
+
+function keysOfParts({ system, resource, example }: Race): string[] {
+  const [read, other, write] = example.operations;
+  if (!read || !other || !write) return [];
+  return [
+    raceKey('write-write', system, resource, [other, write]),
+    raceKey('read-write', system, resource, [read, other]),
+  ];
+}

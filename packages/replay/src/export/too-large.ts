@@ -1,8 +1,0 @@
-import { InputError } from '../errors.ts';
-
-export const tooLarge = (problem: string): InputError =>
-  new InputError(
-    'too-large',
-    `${problem} Keep fewer events with --only-trace, --service, --since or --until, ` +
-      'or export for Perfetto, which has no such limit.',
-  );

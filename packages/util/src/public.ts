@@ -1,0 +1,2 @@
+// This package's part of `repcl/replay`.
+export { InputError } from './errors.ts';
