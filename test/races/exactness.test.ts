@@ -10,11 +10,11 @@ import { byEnumeration, byPairs, effectOrder, histories, trueRaces } from './his
 const flattened = ({ races }) => races.flatMap((race) => [race, ...race.related]);
 const named = (ids) => String(ids.length === 2 ? ids.toSorted() : ids);
 
-function listedRaces(recording) {
+function listedRaces(recording, order = recording.order) {
   const races = [];
   const all = () => true;
   for (const { operations } of resourcesOf(recording, {}, new Coverage(), all)) {
-    findConflicts(recording.order, operations, all, ({ owner, read, count, others }) => {
+    findConflicts(order, operations, all, ({ owner, read, count, others }) => {
       expect(others()).toHaveLength(count);
       for (const other of others()) {
         races.push(named([read ?? [], other, owner].flat().map(({ span }) => span.spanId)));
@@ -46,6 +46,19 @@ test.each([
     }),
   );
   expect(kinds.size).toBe(4);
+});
+
+test('an order that only says what precedes what gives the same races as the sweep', () => {
+  fc.assert(
+    fc.property(histories(30), ({ spans }) => {
+      const recording = recordingOf(spans);
+      const plain = {
+        precedes: (a, b) => recording.precedes(a, b),
+        chainOf: (event) => recording.event(event).process,
+      };
+      expect(listedRaces(recording, plain)).toEqual(listedRaces(recording));
+    }),
+  );
 });
 
 test('an example is certain exactly when every order has its write between', () => {

@@ -1,6 +1,6 @@
 // Finds the operations on one resource that race. They may be quadratic in number, so they are
-// counted a run at a time, and listed only on request.
-import type { Order } from '@repcl/replay';
+// counted a series at a time, and listed only on request.
+import type { Precedence } from '@repcl/replay';
 import type { Operation, Owns, Signature } from './operations.ts';
 import { readThenWrites } from './read-then-write.ts';
 import { sweep } from './sweep.ts';
@@ -22,7 +22,7 @@ export interface Conflict {
 
 /** `operations` are those of one resource, in order of their start events. */
 export function findConflicts(
-  order: Order,
+  order: Precedence,
   operations: readonly Operation[],
   owns: Owns,
   report: (conflict: Conflict) => void,
@@ -31,27 +31,27 @@ export function findConflicts(
   const owners = writes.filter(({ span }) => owns(span));
   if (owners.length === 0 || operations.length === 1) return;
 
-  sweep(order, owners, operations, (owner, run) => {
-    const { signature } = run;
+  sweep(order, owners, operations, (owner, series) => {
+    const { signature } = series;
     if (owner.signature.access !== 'write' && signature.access !== 'write') return;
     const limit = signature.access === 'read' ? Infinity : owner.start;
-    if (limit === owner.start && run.lane > order.laneOf[owner.start]!) return;
-    const batch = run.lane === order.laneOf[owner.start] ? owner.batch : undefined;
-    const siblings = batch === undefined ? undefined : run.ofBatch(batch);
-    const count = run.count(owner, limit) - (siblings?.count(owner, limit) ?? 0);
+    if (limit === owner.start && series.chain > order.chainOf(owner.start)) return;
+    const batch = series.chain === order.chainOf(owner.start) ? owner.batch : undefined;
+    const siblings = batch === undefined ? undefined : series.ofBatch(batch);
+    const count = series.count(owner, limit) - (siblings?.count(owner, limit) ?? 0);
     if (count === 0) return;
-    const others = () => run.list(owner, limit).filter((o) => !siblings || o.batch !== batch);
+    const others = () => series.list(owner, limit).filter((o) => !siblings || o.batch !== batch);
     report({ owner, read: undefined, signature, count, others });
   });
 
   const reads = operations.filter(({ signature }) => signature.access === 'read');
   if (reads.length === 0 || writes.length === 1) return;
-  sweep(order, readThenWrites(order, reads, owners), writes, (pair, run) => {
+  sweep(order, readThenWrites(order, reads, owners), writes, (pair, series) => {
     const { traceId } = pair.write.span;
-    const all = run.count(pair);
-    const count = all === 0 ? 0 : all - (run.ofTrace(traceId)?.count(pair) ?? 0);
+    const all = series.count(pair);
+    const count = all === 0 ? 0 : all - (series.ofTrace(traceId)?.count(pair) ?? 0);
     if (count === 0) return;
-    const others = () => run.list(pair).filter(({ span }) => span.traceId !== traceId);
-    report({ owner: pair.write, read: pair.read, signature: run.signature, count, others });
+    const others = () => series.list(pair).filter(({ span }) => span.traceId !== traceId);
+    report({ owner: pair.write, read: pair.read, signature: series.signature, count, others });
   });
 }

@@ -1,7 +1,7 @@
-import type { Order } from '@repcl/replay';
+import type { Precedence } from '@repcl/replay';
 import { firstWhere, groupBy } from '@repcl/util';
 import type { Operation } from './operations.ts';
-import type { Stretch } from './run.ts';
+import type { Stretch } from './series.ts';
 
 /** From the start of a read to the end of a write that the same request made after it. */
 export interface ReadThenWrite extends Stretch {
@@ -14,24 +14,24 @@ export interface ReadThenWrite extends Stretch {
  * before it follows. Of several in one process, the first to start stands for them all.
  */
 export function readThenWrites(
-  order: Order,
+  order: Precedence,
   reads: readonly Operation[],
   writes: readonly Operation[],
 ): ReadThenWrite[] {
   const pairs: ReadThenWrite[] = [];
   const readsByTrace = groupBy(reads, ({ span }) => span.traceId);
   for (const [traceId, ownWrites] of groupBy(writes, ({ span }) => span.traceId)) {
-    const byLane = groupBy(readsByTrace.get(traceId) ?? [], ({ start }) => order.laneOf[start]);
-    const lanes = [...byLane.values()].map((ownReads) => new LaneOfReads(order, ownReads));
+    const byChain = groupBy(readsByTrace.get(traceId) ?? [], ({ start }) => order.chainOf(start));
+    const chains = [...byChain.values()].map((ownReads) => new ChainOfReads(order, ownReads));
     for (const write of ownWrites) {
-      const counts = lanes.map((lane) => lane.countBefore(write.start));
-      const lastStarts = lanes.flatMap((lane, i) => lane.lastStartAmong(counts[i]!) ?? []);
-      lanes.forEach((lane, i) => {
+      const counts = chains.map((chain) => chain.countBefore(write.start));
+      const lastStarts = chains.flatMap((chain, i) => chain.lastStartAmong(counts[i]!) ?? []);
+      chains.forEach((chain, i) => {
         const stale = lastStarts.reduce(
-          (most, start) => Math.max(most, lane.countBefore(start)),
+          (most, start) => Math.max(most, chain.countBefore(start)),
           0,
         );
-        const read = lane.firstToStart(stale, counts[i]!);
+        const read = chain.firstToStart(stale, counts[i]!);
         if (read) pairs.push({ start: read.start, end: write.end, read, write });
       });
     }
@@ -39,14 +39,14 @@ export function readThenWrites(
   return pairs;
 }
 
-/** One request's reads of one resource in one lane, in order of their ends. */
-class LaneOfReads {
-  readonly #order: Order;
+/** One request's reads of one resource in one chain, in order of their ends. */
+class ChainOfReads {
+  readonly #order: Precedence;
   readonly #reads: Operation[];
   readonly #lastStarts: number[];
   #scanned: { from: number; to: number; first: Operation | undefined } | undefined;
 
-  constructor(order: Order, reads: Operation[]) {
+  constructor(order: Precedence, reads: Operation[]) {
     this.#order = order;
     this.#reads = reads.sort((a, b) => a.end - b.end);
     let last = -1;

@@ -1,9 +1,8 @@
-// Brings each stretch together with only the runs that are near it in time, so that the work does
-// not grow with the length of the recording, or with the processes that came and went in it.
-import type { Order } from '@repcl/replay';
+// Decides which operations each stretch of a replay must be compared with.
+import { Order, type Precedence } from '@repcl/replay';
 import { groupBy } from '@repcl/util';
 import type { Operation } from './operations.ts';
-import { Run, type Stretch } from './run.ts';
+import { Series, type Stretch } from './series.ts';
 
 /** Elapsed time puts one thing before another when its `high` is below the other's `low`. */
 interface Extent<T> {
@@ -12,27 +11,34 @@ interface Extent<T> {
   readonly high: number;
 }
 
-/** Calls `visit` for each stretch and each run of `operations` that time alone does not separate. */
+/**
+ * Calls `visit` for each stretch and each series of `operations`. Under the clock's order it skips
+ * those that elapsed time separates, so that the work does not grow with the recording's length.
+ */
 export function sweep<S extends Stretch>(
-  order: Order,
+  order: Precedence,
   stretches: readonly S[],
   operations: readonly Operation[],
-  visit: (stretch: S, run: Run) => void,
+  visit: (stretch: S, series: Series) => void,
 ): void {
+  const extentOf = <T>(item: T, { start, end }: Stretch): Extent<T> =>
+    order instanceof Order
+      ? { item, low: order.floor[start]!, high: order.rank[end]! }
+      : { item, low: 0, high: 0 };
   const byLow = (a: Extent<unknown>, b: Extent<unknown>) => a.low - b.low;
-  const runs = runsOf(order, operations).sort(byLow);
-  const extents = stretches
-    .map((item) => ({ item, low: order.floor[item.start]!, high: order.rank[item.end]! }))
-    .sort(byLow);
+  const series = seriesOf(order, operations, (item) => extentOf(item, item)).sort(byLow);
+  const extents = stretches.map((item) => extentOf(item, item)).sort(byLow);
 
   // Of two extents that meet, one begins within the other.
   let next = 0;
   for (const { item, low, high } of extents) {
-    while (next < runs.length && runs[next]!.low < low) next++;
-    for (let i = next; i < runs.length && runs[i]!.low <= high; i++) visit(item, runs[i]!.item);
+    while (next < series.length && series[next]!.low < low) next++;
+    for (let i = next; i < series.length && series[i]!.low <= high; i++) {
+      visit(item, series[i]!.item);
+    }
   }
   next = 0;
-  for (const { item, low, high } of runs) {
+  for (const { item, low, high } of series) {
     while (next < extents.length && extents[next]!.low <= low) next++;
     for (let i = next; i < extents.length && extents[i]!.low <= high; i++) {
       visit(extents[i]!.item, item);
@@ -40,22 +46,28 @@ export function sweep<S extends Stretch>(
   }
 }
 
-/** A run ends where its lane does, or where elapsed time separates it from the next operation. */
-function runsOf(order: Order, operations: readonly Operation[]): Extent<Run>[] {
-  const { floor, rank, laneOf } = order;
-  const runs: Extent<Run>[] = [];
+/** A series ends where its chain does, or where elapsed time separates it from the next operation. */
+function seriesOf(
+  order: Precedence,
+  operations: readonly Operation[],
+  extentOf: (operation: Operation) => Extent<unknown>,
+): Extent<Series>[] {
+  const series: Extent<Series>[] = [];
+  const inSameChains = (a: Stretch, b: Stretch) =>
+    order.chainOf(a.start) === order.chainOf(b.start) &&
+    order.chainOf(a.end) === order.chainOf(b.end);
   for (const alike of groupBy(operations, ({ signature }) => signature).values()) {
     for (let from = 0, to = 0; from < alike.length; from = to) {
-      const { start } = alike[from]!;
+      const first = alike[from]!;
       let high = -1;
-      do high = Math.max(high, rank[alike[to++]!.end]!);
+      do high = Math.max(high, extentOf(alike[to++]!).high);
       while (
         to < alike.length &&
-        laneOf[alike[to]!.start] === laneOf[start] &&
-        floor[alike[to]!.start]! <= high
+        inSameChains(first, alike[to]!) &&
+        extentOf(alike[to]!).low <= high
       );
-      runs.push({ item: new Run(order, alike.slice(from, to)), low: floor[start]!, high });
+      series.push({ ...extentOf(first), item: new Series(order, alike.slice(from, to)), high });
     }
   }
-  return runs;
+  return series;
 }

@@ -5,6 +5,7 @@ export { countLinearisations, DEFAULT_COUNT_BUDGET } from './order/count.ts';
 export { FrontLine } from './order/front-line.ts';
 export { randomOrder } from './order/linearise.ts';
 export { Order } from './order/order.ts';
+export type { Precedence } from './order/precedence.ts';
 export { boundsOf } from './recording/bounds.ts';
 export { RecordingBuilder } from './recording/builder.ts';
 export { checkFilter, spanTest, type CheckedFilter } from './recording/filter.ts';

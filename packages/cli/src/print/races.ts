@@ -48,13 +48,13 @@ export function* raceLines(race: Race, number: number, labels: Labels): Generato
     `span ${operation.spanId}`,
     `trace ${operation.traceId}`,
   ]);
-  const lines = [storyOf(race), ...aligned(rows).map((row) => `  ${row}`)];
+  const lines = [summaryOf(race), ...aligned(rows).map((row) => `  ${row}`)];
   if (related.length > 0) lines.push(`Also unordered: ${related.map(pairOf).join(', ')}.`);
   if (race.coarse) lines.push('This is a whole table or collection: the rows may differ.');
   yield* lines.map((line) => `   ${line}`);
 }
 
-function storyOf({ kind, example }: Race): string {
+function summaryOf({ kind, example }: Race): string {
   const [first, second, third] = example.operations;
   if (!third) {
     return first!.traceId === second!.traceId && first!.process === second!.process

@@ -1,4 +1,5 @@
 import { firstWhere, inverse, sortedIndexes } from '@repcl/util';
+import type { Precedence } from './precedence.ts';
 
 export interface OrderParts {
   /** Lane `l` holds the events from `laneStart[l]` up to `laneStart[l + 1]`, in their order. */
@@ -20,7 +21,7 @@ export type Cut = Int32Array;
  * The replay order over events numbered from 0, lane by lane. It is transitively closed, yet takes
  * no more room than the timestamps: docs/algorithm.md says why these parts are enough.
  */
-export class Order implements OrderParts {
+export class Order implements OrderParts, Precedence {
   readonly laneStart: Int32Array;
   readonly waitStart: Int32Array;
   readonly waits: Int32Array;
@@ -50,6 +51,10 @@ export class Order implements OrderParts {
   /** Whether `a` comes before `b` in every replay. */
   precedes(a: number, b: number): boolean {
     return this.rank[a]! < this.floor[b]! || this.hasHeardOf(b, a);
+  }
+
+  chainOf(event: number): number {
+    return this.laneOf[event]!;
   }
 
   /** Whether `earlier` precedes `later` by their lane or by an entry, leaving the floor aside. */

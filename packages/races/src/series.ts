@@ -1,4 +1,4 @@
-import type { Order } from '@repcl/replay';
+import type { Precedence } from '@repcl/replay';
 import { firstWhere, groupBy } from '@repcl/util';
 import type { Operation, Signature } from './operations.ts';
 
@@ -9,23 +9,23 @@ export interface Stretch {
 }
 
 /**
- * Operations of one signature in one lane. An operation can take effect within a stretch unless it
- * ends before the stretch starts, or starts after it ends. The former are a prefix of the lane's
+ * Operations of one signature in one chain. An operation can take effect within a stretch unless it
+ * ends before the stretch starts, or starts after it ends. The former are a prefix of the chain's
  * ends and the latter a suffix of its starts, so two binary searches count the rest.
  */
-export class Run {
+export class Series {
   readonly signature: Signature;
-  readonly lane: number;
-  readonly #order: Order;
+  readonly chain: number;
+  readonly #order: Precedence;
   readonly #operations: readonly Operation[];
   readonly #ends: number[];
-  #byTrace: Map<string, Run> | undefined;
-  #byBatch: Map<string | undefined, Run> | undefined;
+  #byTrace: Map<string, Series> | undefined;
+  #byBatch: Map<string | undefined, Series> | undefined;
 
   /** `operations` are in order of their starts. */
-  constructor(order: Order, operations: readonly Operation[]) {
+  constructor(order: Precedence, operations: readonly Operation[]) {
     this.signature = operations[0]!.signature;
-    this.lane = order.laneOf[operations[0]!.start]!;
+    this.chain = order.chainOf(operations[0]!.start);
     this.#order = order;
     this.#operations = operations;
     this.#ends = operations.map(({ end }) => end).sort((a, b) => a - b);
@@ -53,20 +53,20 @@ export class Run {
     );
   }
 
-  ofTrace(traceId: string): Run | undefined {
+  ofTrace(traceId: string): Series | undefined {
     return (this.#byTrace ??= this.#split(({ span }) => span.traceId)).get(traceId);
   }
 
-  ofBatch(batch: string): Run | undefined {
+  ofBatch(batch: string): Series | undefined {
     return (this.#byBatch ??= this.#split((operation) => operation.batch)).get(batch);
   }
 
-  #split<K>(keyOf: (operation: Operation) => K): Map<K, Run> {
-    const runs = new Map<K, Run>();
+  #split<K>(keyOf: (operation: Operation) => K): Map<K, Series> {
+    const series = new Map<K, Series>();
     for (const [key, operations] of groupBy(this.#operations, keyOf)) {
       const isWhole = operations.length === this.#operations.length;
-      runs.set(key, isWhole ? this : new Run(this.#order, operations));
+      series.set(key, isWhole ? this : new Series(this.#order, operations));
     }
-    return runs;
+    return series;
   }
 }
