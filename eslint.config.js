@@ -23,7 +23,8 @@ const layers = {
   simulator: [...core, '@repcl/inspect', 'node:'],
   traces: [...core, '@streamparser/json', 'fzstd', 'protobufjs', 'node:'],
   models: [...core, '@repcl/check', 'esbuild', 'node:'],
-  monitor: [...core, '@repcl/(access|races|check|traces|models)', 'node:'],
+  windowed: [...core, '@repcl/(access|races|check)'],
+  monitor: [...core, '@repcl/(races|windowed|traces|models)', 'node:'],
   library: ['@repcl/(?!cli)', 'node:'],
   cli: ['@repcl/', 'commander', 'node:'],
 };

@@ -302,15 +302,6 @@ importers:
 
   packages/monitor:
     dependencies:
-      '@repcl/access':
-        specifier: workspace:*
-        version: link:../access
-      '@repcl/check':
-        specifier: workspace:*
-        version: link:../check
-      '@repcl/clock':
-        specifier: workspace:*
-        version: link:../clock
       '@repcl/models':
         specifier: workspace:*
         version: link:../models
@@ -326,6 +317,9 @@ importers:
       '@repcl/util':
         specifier: workspace:*
         version: link:../util
+      '@repcl/windowed':
+        specifier: workspace:*
+        version: link:../windowed
 
   packages/opentelemetry:
     dependencies:
@@ -404,6 +398,24 @@ importers:
       '@repcl/inspect':
         specifier: workspace:*
         version: link:../inspect
+      '@repcl/races':
+        specifier: workspace:*
+        version: link:../races
+      '@repcl/replay':
+        specifier: workspace:*
+        version: link:../replay
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
+
+  packages/windowed:
+    dependencies:
+      '@repcl/access':
+        specifier: workspace:*
+        version: link:../access
+      '@repcl/check':
+        specifier: workspace:*
+        version: link:../check
       '@repcl/races':
         specifier: workspace:*
         version: link:../races

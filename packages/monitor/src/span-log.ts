@@ -1,12 +1,17 @@
 import { readSync } from 'node:fs';
 import { mkdir, open, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import type { Batch } from '@repcl/replay';
 import { InputError, messageOf } from '@repcl/util';
 
 const NEWLINE = Buffer.from('\n');
 
-/** Where to find a line again. A device or a pipe cannot be read back, so there it is kept. */
+/** Where to find a line again. A device or a pipe cannot be read back, so its text is kept. */
 export type Place = { fd: number; offset: number; length: number } | { text: string };
+
+export interface LoggedBatch extends Batch {
+  readonly place: Place;
+}
 
 interface Waiting {
   readonly line: Buffer;
@@ -74,16 +79,16 @@ export class SpanLog {
       return lines.map((line) => ({ text: line.toString() }));
     }
 
-    const mending = (await this.#endsTorn(stats.size)) ? [NEWLINE] : [];
+    const separator = (await this.#endsTorn(stats.size)) ? [NEWLINE] : [];
     try {
-      await this.#writeWhole([...mending, ...pieces]);
+      await this.#writeWhole([...separator, ...pieces]);
       await file.datasync();
     } catch (error) {
       // Half a line would make the recording look damaged, though its exporter will try again.
       await file.truncate(stats.size).catch(() => undefined);
       throw error;
     }
-    let end = stats.size + mending.length;
+    let end = stats.size + separator.length;
     return lines.map(({ length }) => {
       const offset = end;
       end += length + NEWLINE.length;

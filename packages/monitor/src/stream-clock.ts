@@ -1,4 +1,4 @@
-import type { Batch } from './batch.ts';
+import type { Batch } from '@repcl/replay';
 
 const steadyTime = () => performance.now() * 1000;
 

@@ -1,6 +1,5 @@
-import type { RunningViolation } from '@repcl/check';
-import type { Race, RaceOptions, RaceReport } from '@repcl/races';
-import type { Notice } from '@repcl/replay';
+import type { RaceOptions } from '@repcl/races';
+import type { AnalysisResult } from '@repcl/windowed';
 
 export interface AnalysisOptions extends RaceOptions {
   /** The path of a model to check too. */
@@ -13,23 +12,7 @@ export interface AnalysisOptions extends RaceOptions {
   readonly maxMemory?: number | undefined;
 }
 
-export type Finding = ({ type: 'race' } & Race) | ({ type: 'violation' } & RunningViolation);
-
-/** What the analysis has to say at the end. */
-export interface Judgement {
-  readonly verdict: 'found' | 'fine' | 'unknown';
-  /** Why the verdict is `unknown`. */
-  readonly reasons: readonly string[];
-  /** As `findRaces` gives it. Null if the analysis stopped early. */
-  readonly races: RaceReport | null;
-  /** The model's verdict. Null without one, or if the analysis stopped early. */
-  readonly check: 'holds' | 'violated' | 'unknown' | null;
-  /** How many spans arrived after their time had been judged. */
-  readonly lateSpans: number;
-  readonly notices: readonly Notice[];
-}
-
-export interface WatchSummary extends Judgement {
+export interface WatchSummary extends AnalysisResult {
   readonly file: string;
   /** How many spans were acknowledged, repeats included. */
   readonly spans: number;

@@ -1,12 +1,12 @@
 import type { Notice } from '@repcl/replay';
 import { InputError, microsecondsOf } from '@repcl/util';
-import { Analyst } from './analysis/analyst.ts';
+import { NoticeBoard, type AnalysisResult, type Finding } from '@repcl/windowed';
 import type { Settings } from './analysis/messages.ts';
-import { NoticeBoard } from './notice-board.ts';
+import { AnalysisThread } from './analysis/thread.ts';
 import { Receiver } from './receiver/receiver.ts';
 import type { Refusal } from './receiver/refusal.ts';
 import { SpanLog } from './span-log.ts';
-import type { AnalysisOptions, Finding, Judgement, WatchSummary } from './types.ts';
+import type { AnalysisOptions, WatchSummary } from './types.ts';
 
 export const WATCH_DEFAULTS = { port: 4318, host: '127.0.0.1', lateness: '30s' } as const;
 
@@ -42,7 +42,7 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
 
   const settings = settingsOf(options);
   const log = await SpanLog.open(out);
-  const analyst = new Analyst(settings, {
+  const analysis = new AnalysisThread(settings, {
     onFinding: (finding) => {
       hasFound = true;
       options.onFinding?.(finding);
@@ -59,7 +59,7 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
   const receiver = new Receiver(log, {
     onBatch: (batch) => {
       spans += batch.size;
-      analyst.add(batch);
+      analysis.add(batch);
     },
     onRefusal: (refusal) => board.post(refusalNotice(refusal)),
   });
@@ -67,23 +67,23 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
   async function stop(): Promise<WatchSummary> {
     isListening = false;
     await receiver.close();
-    const outcome = await analyst.finish();
+    const outcome = await analysis.finish();
     await log.close();
     const isFailure = outcome instanceof InputError;
-    const judgement = isFailure ? unfinished(outcome, hasFound, heard) : outcome;
+    const result = isFailure ? unfinished(outcome, hasFound, heard) : outcome;
     const error = isFailure && outcome.code !== 'abandoned' ? outcome.message : null;
-    const notices = [...judgement.notices, ...board.notices];
-    return { ...judgement, notices, file: out, spans, error };
+    const notices = [...result.notices, ...board.notices];
+    return { ...result, notices, file: out, spans, error };
   }
 
   try {
-    await analyst.ready;
+    await analysis.ready;
     const url = await receiver.listen(port, host);
     isListening = true;
     let stopped: Promise<WatchSummary> | undefined;
-    return { url, stop: () => (stopped ??= stop()), abandon: () => analyst.abandon() };
+    return { url, stop: () => (stopped ??= stop()), abandon: () => analysis.abandon() };
   } catch (error) {
-    analyst.abandon();
+    analysis.abandon();
     await log.close();
     throw error;
   }
@@ -97,7 +97,7 @@ function settingsOf(options: AnalysisOptions): Settings {
   return { ...plain, lateness, accepted: [...(options.accepted ?? [])] };
 }
 
-function unfinished(error: InputError, hasFound: boolean, notices: Notice[]): Judgement {
+function unfinished(error: InputError, hasFound: boolean, notices: Notice[]): AnalysisResult {
   const reasons = hasFound ? [] : [`The analysis stopped early. ${error.message}`];
   const lateSpans = notices.find(({ code }) => code === 'late-spans')?.count ?? 0;
   const verdict = hasFound ? 'found' : 'unknown';

@@ -20,3 +20,7 @@ export { eventOfStep, eventStep, idOfStep, isEffect, stepWithId } from './schedu
 export { withAnchor, type Step } from './schedule/steps.ts';
 export { wholeOrder } from './schedule/whole-order.ts';
 export { describeSpan, endTimeOf, extentOf, NO_ATTRIBUTES } from './span.ts';
+export { batchOf, type Batch } from './window/batch.ts';
+export { stampExtentOf } from './window/extent.ts';
+export { marginOf, widened, type Period } from './window/period.ts';
+export { Windows, type Window } from './window/windows.ts';

@@ -1,5 +1,5 @@
 import { positionOf } from '@repcl/clock';
-import type { Recording } from '@repcl/replay';
+import { marginOf, type Recording } from '@repcl/replay';
 import { firstWhere, microsecondsOf } from '@repcl/util';
 import { locate } from './locate.ts';
 
@@ -46,7 +46,7 @@ export function around(
 
   // Spans without stamps stay if their clocks put them near, so that results still own up to them.
   const since = recording.timeOf(start) - reach;
-  const until = recording.timeOf(end) + recording.skew + interval;
+  const until = recording.timeOf(end) + marginOf(recording.skew, interval);
   return recording.keepSpans((span, index) =>
     hasEvents[index]
       ? hasBegun[index] === 1 && isRecent[index] === 1

@@ -1,16 +1,17 @@
 // What the receiver's thread and the analysis's thread say to each other.
 import type { Notice } from '@repcl/replay';
-import type { Batch } from '../batch.ts';
-import type { AnalysisOptions, Finding, Judgement } from '../types.ts';
+import type { AnalysisResult, Finding } from '@repcl/windowed';
+import type { LoggedBatch } from '../span-log.ts';
+import type { AnalysisOptions } from '../types.ts';
 
 export interface Settings extends Omit<AnalysisOptions, 'lateness'> {
   /** In microseconds. */
   readonly lateness: number;
 }
 
-/** Without `now`, it is the last. */
+/** New batches, and the time that the services' clocks have reached. The last task has no time. */
 export interface Task {
-  readonly batches: readonly Batch[];
+  readonly batches: readonly LoggedBatch[];
   readonly now: number | undefined;
 }
 
@@ -18,5 +19,5 @@ export type Report =
   | { type: 'finding'; finding: Finding }
   | { type: 'notice'; notice: Notice }
   | { type: 'idle' }
-  | { type: 'finished'; judgement: Judgement }
+  | { type: 'finished'; result: AnalysisResult }
   | { type: 'failed'; code: string; message: string };

@@ -5,9 +5,8 @@ import { loadModel, memoryInUse } from '@repcl/models';
 import type { Span } from '@repcl/replay';
 import { spansOfDocument } from '@repcl/traces';
 import { InputError, messageOf } from '@repcl/util';
-import type { Batch } from '../batch.ts';
-import { readLine } from '../span-log.ts';
-import { Judge } from './judge.ts';
+import { WindowChecker } from '@repcl/windowed';
+import { readLine, type LoggedBatch } from '../span-log.ts';
 import type { Report, Settings, Task } from './messages.ts';
 
 const port = parentPort!;
@@ -19,7 +18,7 @@ const { PRIORITY_BELOW_NORMAL } = constants.priority;
 if (process.platform === 'linux') setPriority(Math.max(getPriority(), PRIORITY_BELOW_NORMAL));
 
 try {
-  const judge = new Judge({
+  const checker = new WindowChecker({
     ...settings,
     model: settings.model === undefined ? undefined : await loadModel(settings.model),
     memory: memoryInUse,
@@ -30,9 +29,9 @@ try {
   port.on('message', ({ batches, now }: Task) => {
     try {
       if (now === undefined) {
-        report({ type: 'finished', judgement: judge.finish(batches) });
+        report({ type: 'finished', result: checker.finish(batches) });
       } else {
-        judge.advance(batches, now);
+        checker.advance(batches, now);
         report({ type: 'idle' });
       }
     } catch (error) {
@@ -44,7 +43,7 @@ try {
   fail(error);
 }
 
-function read({ place }: Batch): Span[] {
+function read({ place }: LoggedBatch): Span[] {
   try {
     return spansOfDocument(JSON.parse(readLine(place)));
   } catch (error) {

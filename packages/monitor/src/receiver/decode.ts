@@ -26,7 +26,7 @@ export function isGzipped(headers: IncomingHttpHeaders): boolean {
   throw new Refusal(415, 'The Content-Encoding must be gzip, or absent.');
 }
 
-/** All at once, so that only one body at a time can swell. */
+/** Synchronous, so that only one decompressed body is in memory at a time. */
 export function gunzipped(body: Buffer): Buffer {
   try {
     return gunzipSync(body, { maxOutputLength: LIMITS.body });
@@ -36,7 +36,7 @@ export function gunzipped(body: Buffer): Buffer {
   }
 }
 
-/** Reads a batch as the offline commands will, so that nothing gets into the file to stop them. */
+/** Reads a batch as the offline commands will, so that they can read all that is in the file. */
 export async function decodeBatch(body: Buffer, encoding: Encoding): Promise<Decoded> {
   try {
     const document: unknown =

@@ -1,9 +1,10 @@
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { batchOf } from '@repcl/replay';
 import { InputError, messageOf } from '@repcl/util';
-import { batchOf, type Batch } from '../batch.ts';
-import type { SpanLog } from '../span-log.ts';
+import type { LoggedBatch, SpanLog } from '../span-log.ts';
 import { decodeBatch, encodingOf, gunzipped, isGzipped } from './decode.ts';
 import { LIMITS } from './limits.ts';
 import { accept, CONTENT_TYPES, Refusal, refuse, type Encoding } from './refusal.ts';
@@ -13,7 +14,7 @@ export const TRACES_PATH = '/v1/traces';
 
 export interface ReceiverEvents {
   /** A batch is in the file, and is about to be acknowledged. */
-  onBatch(batch: Batch): void;
+  onBatch(batch: LoggedBatch): void;
   onRefusal(refusal: Refusal): void;
 }
 
@@ -50,9 +51,9 @@ export class Receiver {
   }
 
   async close(): Promise<void> {
-    const impatience = setTimeout(() => this.#server.closeAllConnections(), LIMITS.grace);
+    const deadline = setTimeout(() => this.#server.closeAllConnections(), LIMITS.grace);
     await new Promise((resolve) => this.#server.close(resolve));
-    clearTimeout(impatience);
+    clearTimeout(deadline);
     await Promise.all(this.#underWay);
   }
 
@@ -67,7 +68,7 @@ export class Receiver {
       return;
     }
     refuse(response, encoding ?? 'json', refusal);
-    // Metrics, logs and health checks lose us no span.
+    // Metrics, logs and health checks hold no spans, so refusing them loses nothing.
     if (refusal.status !== 404 && refusal.status !== 405) this.#events.onRefusal(refusal);
   }
 
@@ -89,9 +90,11 @@ export class Receiver {
     const { line, spans } = await decodeBatch(needsGunzip ? gunzipped(body) : body, encoding);
     if (spans.length === 0) return;
     const summary = batchOf(spans);
+    const ids = spans.map(({ traceId, spanId }) => traceId + spanId).join('');
+    const hash = createHash('sha256').update(ids, 'latin1').update(summary.extents);
     const place = await this.#log.append(line).catch((error: unknown) => {
       throw new Refusal(503, `Cannot write ${this.#log.path}: ${messageOf(error)}.`);
     });
-    this.#events.onBatch({ ...summary, place });
+    this.#events.onBatch({ ...summary, digest: hash.digest('base64'), place });
   }
 }

@@ -39,7 +39,7 @@ export class Uploads {
     });
   }
 
-  /** The oldest give way, so that clients that stall cannot keep the others out. */
+  /** Refuses the oldest uploads first, so that stalled clients cannot keep the others out. */
   #makeRoom(): void {
     for (const giveUp of this.#unfinished) {
       if (this.#bytes <= LIMITS.arriving) return;

@@ -5,7 +5,7 @@ import { EventTable } from './event-table.ts';
 import { inspect } from './inspect.ts';
 import { Lanes } from './lanes.ts';
 import { NoticeTally, type Notice } from './notices.ts';
-import { ALL_TIME, isWithin, type Period } from './period.ts';
+import { ALL_TIME, isWithin, type Period } from '../window/period.ts';
 import { Recording } from './recording.ts';
 import { SpanSet } from './span-set.ts';
 import { StampReader } from './stamp-reader.ts';
@@ -35,6 +35,7 @@ export class RecordingBuilder {
   readonly #notices = new NoticeTally();
   readonly #sourceNotices: Notice[] = [];
 
+  /** Notices speak only of `period`, since the spans around a window lack their own neighbours. */
   constructor({ attributes = true, allowEmpty = false }: RecordingOptions = {}, period = ALL_TIME) {
     this.#period = period;
     this.#allowsEmpty = allowEmpty;

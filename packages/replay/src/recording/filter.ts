@@ -1,5 +1,6 @@
 import { choicesAmong, InputError, isoDate, plural } from '@repcl/util';
 import { endTimeOf, extentOf, type Span } from '../span.ts';
+import { marginOf } from '../window/period.ts';
 import type { Recording } from './recording.ts';
 import { parseTime, type Time } from './time.ts';
 
@@ -98,8 +99,7 @@ function traceTest(
   };
   onlyTraces.forEach(spansOf);
   const kept = new Set([...traces, ...onlyTraces]);
-  // Elapsed time orders whatever lies further off than this.
-  const margin = skew + interval;
+  const margin = marginOf(skew, interval);
   for (const [from, to] of traces.map((id) => extentOf(spansOf(id)))) {
     for (const span of spans) {
       if (span.start <= to + margin && endTimeOf(span) >= from - margin) kept.add(span.traceId);

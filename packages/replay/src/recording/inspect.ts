@@ -4,7 +4,7 @@ import { plural } from '@repcl/util';
 import { describeSpan } from '../span.ts';
 import type { Lanes } from './lanes.ts';
 import type { NoticeTally } from './notices.ts';
-import { ALL_TIME, isWithin, type Period } from './period.ts';
+import { ALL_TIME, isWithin, type Period } from '../window/period.ts';
 import type { Recording } from './recording.ts';
 import type { SpanSet } from './span-set.ts';
 

@@ -1,9 +1,9 @@
 // Which traces to ask for, so that a filter keeps the same events and order as it does in files.
 import { formatDuration } from '@repcl/clock';
-import { extentOf, type CheckedFilter, type Notice } from '@repcl/replay';
+import { extentOf, type CheckedFilter, type Notice, type Period } from '@repcl/replay';
 import { choicesAmong, InputError, isoDate, plural } from '@repcl/util';
 import type { JaegerClient, Trace } from './client.ts';
-import { HOUR, MAX_OVERHANG, Surroundings, type Period } from './surroundings.ts';
+import { HOUR, MAX_OVERHANG, Surroundings } from './surroundings.ts';
 import { WindowSearcher } from './windows.ts';
 
 /** Jaeger traces its own queries, ours among them. */
@@ -76,7 +76,8 @@ export class Download {
       if (!trace) throw this.#nothing(`no trace ${id}`, 'Check the id; it may also have expired.');
       yield trace;
       if (traces.includes(id)) {
-        const surroundings = new Surroundings(extentOf(trace.spans), { keepsWholeTraces: true });
+        const [since, until] = extentOf(trace.spans);
+        const surroundings = new Surroundings({ since, until }, { keepsWholeTraces: true });
         surroundings.see(trace.spans);
         yield* this.#search(surroundings, (services ??= await this.#services()));
       } else {
@@ -89,20 +90,20 @@ export class Download {
 
   async *#byTime(): AsyncGenerator<Trace, void> {
     const { since, until = Math.max(Date.now() * 1000, since ?? 0) } = this.#filter;
-    const period: Period = [since ?? until - HOUR, until];
+    const period: Period = { since: since ?? until - HOUR, until };
     if (since === undefined) {
       this.#remarks.add(`Searched one hour, up to ${isoDate(until)}. Give --since for more.`);
     }
     const surroundings = new Surroundings(period, { keepsWholeTraces: false });
     yield* this.#search(surroundings, await this.#services());
     if (this.#spanCounts.size > 0) return;
-    const [from, to] = period.map(isoDate);
+    const [from, to] = [period.since, until].map(isoDate);
     throw this.#nothing(`no traces from ${from!} to ${to!}`, 'Widen --since and --until.');
   }
 
   async *#search(surroundings: Surroundings, services: readonly string[]) {
-    for (let windows; (windows = surroundings.nextWindows()).length > 0;) {
-      const searches = windows.flatMap((w) => services.map((service) => ({ ...w, service })));
+    for (let ranges; (ranges = surroundings.nextRanges()).length > 0;) {
+      const searches = ranges.flatMap((r) => services.map((service) => ({ ...r, service })));
       for await (const trace of this.#searcher.run(searches)) {
         surroundings.see(trace.spans);
         yield trace;

@@ -1,32 +1,30 @@
 import { mayBeOperation } from '@repcl/access';
 import { RunningCheck } from '@repcl/check';
 import type { Model, RunningCheckOptions, RunningViolation } from '@repcl/check';
-import { RaceFinder, type RaceReport } from '@repcl/races';
-import { describeSpan, RecordingBuilder, recordingOf } from '@repcl/replay';
-import type { Notice, Recording, Span } from '@repcl/replay';
+import { RaceFinder, type RaceOptions, type RaceReport } from '@repcl/races';
+import { describeSpan, RecordingBuilder, recordingOf, Windows } from '@repcl/replay';
+import type { Batch, Notice, Span, Window } from '@repcl/replay';
 import { plural } from '@repcl/util';
-import type { Batch } from '../batch.ts';
-import { NoticeBoard } from '../notice-board.ts';
-import type { AnalysisOptions, Finding, Judgement } from '../types.ts';
-import { Windows, type Window } from './windows.ts';
+import { NoticeBoard } from './notice-board.ts';
+import type { AnalysisResult, Finding } from './types.ts';
 
 const WINDOW_SIZE = 3000;
 
-export interface JudgeOptions extends Omit<AnalysisOptions, 'model' | 'lateness'> {
+export interface WindowCheckerOptions<B>
+  extends RaceOptions, Omit<RunningCheckOptions, 'allowDamage'> {
   readonly model: Model | undefined;
-  /** In microseconds. */
+  /** How long after a span starts it may still arrive, in microseconds. */
   readonly lateness: number;
   readonly windowSize?: number;
-  readonly memory?: RunningCheckOptions['memory'];
-  readonly read: (batch: Batch) => readonly Span[];
+  readonly read: (batch: B) => readonly Span[];
   readonly onFinding: (finding: Finding) => void;
   readonly onNotice: (notice: Notice) => void;
 }
 
 /** Runs the code behind `races` and `check` over a stream, a window at a time. */
-export class Judge {
-  readonly #options: JudgeOptions;
-  readonly #windows: Windows;
+export class WindowChecker<B extends Batch> {
+  readonly #options: WindowCheckerOptions<B>;
+  readonly #windows: Windows<B>;
   readonly #finder: RaceFinder;
   readonly #check: RunningCheck | undefined;
   readonly #board: NoticeBoard;
@@ -34,7 +32,7 @@ export class Judge {
   #lateSpans = 0;
   #hasStamps = false;
 
-  constructor(options: JudgeOptions) {
+  constructor(options: WindowCheckerOptions<B>) {
     const { model, lateness, read, windowSize = WINDOW_SIZE } = options;
     this.#options = options;
     this.#windows = new Windows({
@@ -49,16 +47,16 @@ export class Judge {
   }
 
   /** Takes the batches that came before the fastest clock showed `now`, and judges what it can. */
-  advance(batches: readonly Batch[], now: number): void {
+  advance(batches: readonly B[], now: number): void {
     for (const batch of batches) this.#windows.add(batch);
     for (const window of this.#windows.completeAt(now)) {
       this.#reportLate(window.late);
-      if (window.spans.length > 0) this.#judge(window);
+      if (window.spans.length > 0) this.#analyse(window);
     }
   }
 
   /** Judges all that is left, since nothing more will come. */
-  finish(batches: readonly Batch[]): Judgement {
+  finish(batches: readonly B[]): AnalysisResult {
     this.advance(batches, Infinity);
     const races = this.#finder.report(this.#board.notices);
     const { verdict: check, reasons: doubts } = this.#finishCheck();
@@ -68,8 +66,10 @@ export class Judge {
     return { verdict, reasons, races, check, lateSpans: this.#lateSpans, notices: races.notices };
   }
 
-  #judge(window: Window): void {
-    const recording = recordingOfWindow(window);
+  #analyse(window: Window): void {
+    const builder = new RecordingBuilder({ allowEmpty: true }, window);
+    for (const span of window.spans) builder.add(span);
+    const recording = builder.build();
     this.#hasStamps ||= recording.size > 0;
     for (const notice of recording.notices) this.#board.post(notice);
     this.#reportViolations(this.#check?.advance(recording, window.until) ?? []);
@@ -82,7 +82,7 @@ export class Judge {
     }
   }
 
-  #finishCheck(): { verdict: Judgement['check']; reasons: readonly string[] } {
+  #finishCheck(): { verdict: AnalysisResult['check']; reasons: readonly string[] } {
     if (!this.#check) return { verdict: null, reasons: [] };
     if (!this.#hasStamps) return { verdict: 'unknown', reasons: [] };
     const nothing = recordingOf([], { allowEmpty: true });
@@ -99,14 +99,13 @@ export class Judge {
         'No span with a stamp arrived. Start each service with: node --import repcl/register',
       ];
     }
-    // Someone who brings a model need not have a database too.
+    // With a model, a run without database operations can still pass.
     const racesCount = reason !== undefined && (operations > 0 || !this.#check);
     return racesCount ? [reason, ...doubts] : [...doubts];
   }
 
   #reportViolations(violations: readonly RunningViolation[]): void {
-    for (const violation of violations)
-      this.#options.onFinding({ type: 'violation', ...violation });
+    for (const one of violations) this.#options.onFinding({ type: 'violation', ...one });
   }
 
   #reportLate(late: readonly Span[]): void {
@@ -117,10 +116,4 @@ export class Judge {
       `${describeSpan(late[0]!)}. Raise --lateness. The file has them, for repcl races and check.`;
     this.#board.post({ code: 'late-spans', damage: true, count: late.length, message });
   }
-}
-
-function recordingOfWindow({ spans, since, until }: Window): Recording {
-  const builder = new RecordingBuilder({ allowEmpty: true }, { since, until });
-  for (const span of spans) builder.add(span);
-  return builder.build();
 }

@@ -1,15 +1,13 @@
 import { ATTRIBUTES, LIST_SEPARATOR, MutableTimestamp, peekStamp } from '@repcl/clock';
-import type { Span } from '@repcl/replay';
+import type { Span } from '../span.ts';
+import { marginOf } from './period.ts';
 
-/**
- * Bounds on when a span's events happened, in microseconds, by its stamps if it has any. An event's
- * own epoch lies within the skew bound below `mx`, which is far quicker to decode.
- */
+/** Bounds on when a span's events happened, in microseconds, by its stamps if it has any. */
 export interface Extent {
   readonly from: number;
   readonly to: number;
-  /** Elapsed time orders events that are this far apart. It is 0 for a span without stamps. */
-  readonly reach: number;
+  /** The margin for the span's clock, or 0 if it has no stamp. */
+  readonly margin: number;
 }
 
 const { start, end, receive, send, mark } = ATTRIBUTES;
@@ -19,29 +17,24 @@ const ALL = [...BOUNDING, send, mark];
 
 const timestamp = new MutableTimestamp();
 
-export function extentOf(span: Span): Extent {
+export function stampExtentOf(span: Span): Extent {
   const { attributes } = span;
-  let [from, to, reach] = [Infinity, -Infinity, 0];
+  let [from, to, margin] = [Infinity, -Infinity, 0];
   for (const name of start in attributes && end in attributes ? BOUNDING : ALL) {
     const list = attributes[name];
     if (typeof list !== 'string') continue;
     for (const item of list.includes(LIST_SEPARATOR) ? list.split(LIST_SEPARATOR) : [list]) {
-      if (!peeksAt(item)) continue;
+      try {
+        peekStamp(item, timestamp);
+      } catch {
+        continue; // The recording reports it.
+      }
+      // The event's own epoch is within the skew bound below `mx`, which is far quicker to decode.
       const { mx, epsilon, interval } = timestamp;
       from = Math.min(from, (mx - epsilon) * interval);
       to = Math.max(to, mx * interval);
-      reach = Math.max(reach, (epsilon + 1) * interval);
+      margin = Math.max(margin, marginOf(epsilon * interval, interval));
     }
   }
-  return reach > 0 ? { from, to, reach } : { from: span.end, to: span.end, reach };
-}
-
-/** A stamp that does not decode is for the recording to report. */
-function peeksAt(item: string): boolean {
-  try {
-    peekStamp(item, timestamp);
-    return true;
-  } catch {
-    return false;
-  }
+  return margin > 0 ? { from, to, margin } : { from: span.end, to: span.end, margin };
 }

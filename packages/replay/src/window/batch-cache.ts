@@ -1,6 +1,6 @@
-import type { Span } from '@repcl/replay';
-import { extentIn, type Batch } from '../batch.ts';
-import type { Extent } from '../extent.ts';
+import type { Span } from '../span.ts';
+import { extentIn, type Batch } from './batch.ts';
+import type { Extent } from './extent.ts';
 
 /** Exporters give up within a minute or so, long before this many more batches have come. */
 const REMEMBERED_BATCHES = 50_000;
@@ -9,9 +9,9 @@ export interface TimedSpan extends Extent {
   readonly span: Span;
 }
 
-interface Slot {
-  readonly batch: Batch;
-  /** How far the stream had been taken for complete when the batch came. */
+interface Slot<B> {
+  readonly batch: B;
+  /** A span that begins before this is late: its window was over when the batch came. */
   readonly lateBefore: number;
   isNew: boolean;
   /** Its stamped spans that came in time, while they are in use. */
@@ -24,21 +24,23 @@ export interface Opened {
   readonly late: Span[];
 }
 
-/** The batches that windows may still need. It reads each from the file only when one does. */
-export class Shelf {
-  readonly #read: (batch: Batch) => readonly Span[];
+/** The batches that windows may still need. A batch's spans are in memory only while in use. */
+export class BatchCache<B extends Batch> {
+  readonly #read: (batch: B) => readonly Span[];
   readonly #digests = new Set<string>();
-  #slots: Slot[] = [];
+  #slots: Slot<B>[] = [];
 
-  constructor(read: (batch: Batch) => readonly Span[]) {
+  constructor(read: (batch: B) => readonly Span[]) {
     this.#read = read;
   }
 
-  /** A batch that comes again is passed over, so a retry is never late. */
-  add(batch: Batch, lateBefore: number): void {
+  /** A batch that comes again is ignored, so a retry is never late. */
+  add(batch: B, lateBefore: number): void {
     const digests = this.#digests;
-    if (digests.has(batch.digest)) return;
-    digests.add(batch.digest);
+    if (batch.digest !== undefined) {
+      if (digests.has(batch.digest)) return;
+      digests.add(batch.digest);
+    }
     if (digests.size > REMEMBERED_BATCHES) digests.delete(digests.values().next().value!);
     this.#slots.push({ batch, lateBefore, isNew: true, spans: undefined });
   }
@@ -59,7 +61,7 @@ export class Shelf {
     for (const slot of this.#slots) {
       if (!slot.isNew || slot.batch.from >= time) continue;
       slot.isNew = false;
-      slot.spans = this.#sort(slot, opened);
+      slot.spans = this.#load(slot, opened);
     }
     return opened;
   }
@@ -69,7 +71,7 @@ export class Shelf {
     const overlaps = ({ from, to }: Extent) => to >= since && from < until;
     return this.#slots
       .filter(({ isNew, batch }) => !isNew && overlaps(batch))
-      .flatMap((slot) => (slot.spans ??= this.#sort(slot)).filter(overlaps));
+      .flatMap((slot) => (slot.spans ??= this.#load(slot)).filter(overlaps));
   }
 
   /** Frees the spans of batches that end before `time`, and forgets those before `forGood`. */
@@ -78,13 +80,13 @@ export class Shelf {
     for (const slot of this.#slots) if (slot.batch.to < time) slot.spans = undefined;
   }
 
-  #sort({ batch, lateBefore }: Slot, opened?: Opened): TimedSpan[] {
+  #load({ batch, lateBefore }: Slot<B>, opened?: Opened): TimedSpan[] {
     const stamped: TimedSpan[] = [];
     for (const [index, span] of this.#read(batch).entries()) {
-      const { from, to, reach } = extentIn(batch, index);
-      if (reach === 0) opened?.unstamped.push(span);
+      const { from, to, margin } = extentIn(batch, index);
+      if (margin === 0) opened?.unstamped.push(span);
       else if (from < lateBefore) opened?.late.push(span);
-      else stamped.push({ span, from, to, reach });
+      else stamped.push({ span, from, to, margin });
     }
     for (const timed of stamped) opened?.stamped.push(timed);
     return stamped;

@@ -1,9 +1,9 @@
-/** When each recent request began its operations. It forgets one that has been quiet for long. */
+/** The time of each recent request's first operation, by trace id. */
 export class RequestStarts {
   readonly #memory: number;
   #recent = new Map<string, number>();
   #older = new Map<string, number>();
-  #lastTurn = -Infinity;
+  #lastSweep = -Infinity;
 
   /** A request is remembered for at least `memory` microseconds after its latest operation. */
   constructor(memory: number) {
@@ -19,8 +19,8 @@ export class RequestStarts {
   }
 
   advanceTo(time: number): void {
-    if (time - this.#lastTurn < this.#memory) return;
+    if (time - this.#lastSweep < this.#memory) return;
     [this.#older, this.#recent] = [this.#recent, new Map<string, number>()];
-    this.#lastTurn = time;
+    this.#lastSweep = time;
   }
 }

@@ -1,37 +1,37 @@
 import { Worker } from 'node:worker_threads';
 import type { Notice } from '@repcl/replay';
 import { InputError, messageOf } from '@repcl/util';
-import type { Batch } from '../batch.ts';
+import type { AnalysisResult, Finding } from '@repcl/windowed';
+import type { LoggedBatch } from '../span-log.ts';
 import { StreamClock } from '../stream-clock.ts';
-import type { Finding, Judgement } from '../types.ts';
 import type { Report, Settings, Task } from './messages.ts';
 
 const TICK_MS = 100;
 const BEHIND_MS = 5000;
 
-export interface AnalystEvents {
+export interface AnalysisEvents {
   onFinding(finding: Finding): void;
-  /** From the analysis, once for each code. The judgement repeats these. */
+  /** Called once for each code. The result repeats these notices. */
   onNotice(notice: Notice): void;
-  /** The analysis has been at one task for long. */
+  /** One task has taken over five seconds. */
   onBehind(): void;
   onFailure(error: InputError): void;
 }
 
-/** Hands the analysis's thread the batches that came since it was last idle, and the time. */
-export class Analyst {
+/** Runs the analysis in a worker. Whenever that is idle, it gets the new batches and the time. */
+export class AnalysisThread {
   /** Resolves once the model has loaded. */
   readonly ready: Promise<void>;
-  readonly #events: AnalystEvents;
+  readonly #events: AnalysisEvents;
   readonly #worker: Worker;
   readonly #clock = new StreamClock();
   readonly #ticker = setInterval(() => this.#tick(), TICK_MS);
-  readonly #outcome: Promise<Judgement | InputError>;
-  #batches: Batch[] = [];
+  readonly #outcome: Promise<AnalysisResult | InputError>;
+  #batches: LoggedBatch[] = [];
   #busySince: number | undefined = Infinity;
   #isOver = false;
 
-  constructor(settings: Settings, events: AnalystEvents) {
+  constructor(settings: Settings, events: AnalysisEvents) {
     this.#events = events;
     // The build puts this file beside every module of dist/.
     const script = new URL('watch-worker.mjs', import.meta.url);
@@ -46,14 +46,14 @@ export class Analyst {
     });
   }
 
-  add(batch: Batch): void {
+  add(batch: LoggedBatch): void {
     if (this.#isOver) return;
     this.#clock.see(batch);
     this.#batches.push(batch);
   }
 
   /** Waits for the analysis to catch up and judge the rest. */
-  finish(): Promise<Judgement | InputError> {
+  finish(): Promise<AnalysisResult | InputError> {
     clearInterval(this.#ticker);
     this.#assign(undefined);
     return this.#outcome;
@@ -67,7 +67,7 @@ export class Analyst {
     if (this.#busySince === undefined) {
       this.#assign(this.#clock.now);
     } else if (performance.now() - this.#busySince >= BEHIND_MS) {
-      // Once for each task is enough.
+      // Warn only once for each task.
       this.#busySince = Infinity;
       this.#events.onBehind();
     }
@@ -79,13 +79,13 @@ export class Analyst {
     this.#busySince = performance.now();
   }
 
-  async #awaitOutcome(): Promise<Judgement | InputError> {
-    const outcome = await new Promise<Judgement | InputError>((resolve) => {
+  async #awaitOutcome(): Promise<AnalysisResult | InputError> {
+    const outcome = await new Promise<AnalysisResult | InputError>((resolve) => {
       this.#worker.on('message', (report: Report) => {
         if (report.type === 'idle') this.#busySince = undefined;
         else if (report.type === 'finding') this.#events.onFinding(report.finding);
         else if (report.type === 'notice') this.#events.onNotice(report.notice);
-        else if (report.type === 'finished') resolve(report.judgement);
+        else if (report.type === 'finished') resolve(report.result);
         else resolve(new InputError(report.code, report.message));
       });
       this.#worker.on('error', (error) => resolve(new InputError('crashed', messageOf(error))));

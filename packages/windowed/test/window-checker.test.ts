@@ -2,16 +2,15 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { check } from '@repcl/check';
 import { findRaces } from '@repcl/races';
-import { recordingOf } from '@repcl/replay';
+import { batchOf, recordingOf } from '@repcl/replay';
 import { histories } from '../../../test/races/histories.ts';
 import { manualClock, span } from '../../../test/support/spans.ts';
-import { Judge } from '../src/analysis/judge.ts';
-import { batchOf } from '../src/batch.ts';
+import { WindowChecker } from '../src/window-checker.ts';
 
-/** A judge whose batches hold their own spans. */
+/** A checker whose batches hold their own spans. */
 function judgeWith(options) {
   const [findings, notices] = [[], []];
-  const judge = new Judge({
+  const judge = new WindowChecker({
     model: undefined,
     windowSize: 2,
     read: ({ place }) => place,
@@ -19,7 +18,8 @@ function judgeWith(options) {
     onNotice: (notice) => notices.push(notice),
     ...options,
   });
-  const batches = (groups) => groups.map((spans) => ({ ...batchOf(spans), place: spans }));
+  const batches = (groups) =>
+    groups.map((spans) => ({ ...batchOf(spans), digest: JSON.stringify(spans), place: spans }));
   return {
     findings,
     notices,

@@ -1,0 +1,3 @@
+export { NoticeBoard } from './notice-board.ts';
+export type { AnalysisResult, Finding } from './types.ts';
+export { WindowChecker } from './window-checker.ts';
