@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CLOCKS } from '../../bench/paper/rivals/index.ts';
 import { isBefore, printedTimestamps } from '../../bench/paper/rivals/printed.ts';
-import { Judge, scenarioOf } from '../../packages/simulator/src/index.ts';
+import { FidelityMeter, scenarioOf } from '../../packages/simulator/src/index.ts';
 import { scratchFolder } from '../support/cli.ts';
 
 describe('each clock has the faults that it is known for', () => {
   const system = { processes: 4, rate: 1000, delay: '100us', messages: 600 };
   const scenario = scenarioOf(system);
-  const judge = new Judge(scenario);
+  const meter = new FidelityMeter(scenario);
 
   test.each([
     ['Wall clock', ['causalLost', 'freeForced']],
@@ -19,14 +19,14 @@ describe('each clock has the faults that it is known for', () => {
     ['Vector clock', ['timedMissed']],
     ['repcl', []],
   ])('%s: %j', (clock, faults) => {
-    const loss = judge.judge(CLOCKS[clock](scenario, judge.events).precedes);
+    const loss = meter.measure(CLOCKS[clock](scenario, meter.events).precedes);
     // A wall clock can also miss the few time-ordered pairs whose chain has a message in it.
     const allowance = (fault) => (clock === 'Wall clock' && fault === 'timedMissed' ? 0.1 : 0);
     expect(Object.keys(loss).filter((fault) => loss[fault] > allowance(fault))).toEqual(faults);
   });
 
   test('a hybrid vector clock keeps every cause, and leaves most free pairs free', () => {
-    const loss = judge.judge(CLOCKS['Hybrid vector clock'](scenario, judge.events).precedes);
+    const loss = meter.measure(CLOCKS['Hybrid vector clock'](scenario, meter.events).precedes);
     expect(loss.causalLost).toBe(0);
     expect(loss.freeForced).toBeLessThan(0.05);
   });

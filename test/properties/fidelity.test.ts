@@ -1,7 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TIE, tiesFrom } from '../../packages/simulator/src/fidelity/truth.ts';
-import { Computation, Judge, replayOrder, scenarioOf } from '../../packages/simulator/src/index.ts';
+import {
+  Computation,
+  FidelityMeter,
+  replayOrder,
+  scenarioOf,
+} from '../../packages/simulator/src/index.ts';
 import { forcedOrder, happenedBefore } from '../support/oracle.ts';
 
 const systems = (messages) =>
@@ -36,8 +41,8 @@ test("the simulator's one-pass truth agrees with the brute-force oracle", () => 
 
 const lossOf = (system) => {
   const scenario = scenarioOf(system);
-  const judge = new Judge(scenario);
-  return judge.judge(replayOrder(scenario, judge.events));
+  const meter = new FidelityMeter(scenario);
+  return meter.measure(replayOrder(scenario, meter.events));
 };
 
 test('with the true bound and no cut, the replay order is exactly the truth', () => {

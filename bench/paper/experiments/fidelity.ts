@@ -1,4 +1,4 @@
-import { Judge, percent, type Fidelity } from '@repcl/simulator';
+import { FidelityMeter, percent, type Fidelity } from '@repcl/simulator';
 import { columnsOf, DEFAULTS, HEADLINE, printTable, type Lab } from '../lab.ts';
 import { CLOCKS } from '../rivals/index.ts';
 
@@ -19,10 +19,10 @@ export const fidelityColumns = ({ causalLost, timedMissed, freeForced }: Fidelit
 export function fidelity(lab: Lab): void {
   const results = Object.entries(SETTINGS).flatMap(([setting, point]) => {
     const scenario = lab.scenario(point);
-    const judge = new Judge(scenario);
+    const meter = new FidelityMeter(scenario);
     return Object.entries(CLOCKS).map(([clock, rival]) => {
-      const { precedes, bytes } = rival(scenario, judge.events);
-      return { setting, point, clock, bytes, loss: judge.judge(precedes) };
+      const { precedes, bytes } = rival(scenario, meter.events);
+      return { setting, point, clock, bytes, loss: meter.measure(precedes) };
     });
   });
   lab.saveData(

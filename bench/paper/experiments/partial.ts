@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { Judge, replayOrder, runScenario } from '@repcl/simulator';
+import { FidelityMeter, replayOrder, runScenario } from '@repcl/simulator';
 import { FORCED, HEADER_BYTES, logarithmic, RATE_PANEL } from '../fields.ts';
 import { columnsOf, DEFAULTS, type Lab } from '../lab.ts';
 import { fidelityColumns } from './fidelity.ts';
@@ -13,7 +13,7 @@ export function partial(lab: Lab): void {
     const point = { ...DEFAULTS, alpha };
     const perfect = lab.scenario(point, { ids: 'random' });
     const perfectBytes = runScenario(perfect).headerBytes.mean;
-    const judge = new Judge(perfect);
+    const meter = new FidelityMeter(perfect);
     const changes = [
       ...CAPS.map((maxEntries) => ['entry cap', `${maxEntries}`, { maxEntries }] as const),
       ...BOUNDS.map((ms) => ['skew bound', `${ms} ms`, { bound: ms * 1000 }] as const),
@@ -28,7 +28,7 @@ export function partial(lab: Lab): void {
         mean_header_bytes: headerBytes.mean,
         max_header_bytes: headerBytes.max,
         header_bytes_saved: perfectBytes - headerBytes.mean,
-        ...fidelityColumns(judge.judge(replayOrder(scenario, judge.events))),
+        ...fidelityColumns(meter.measure(replayOrder(scenario, meter.events))),
       };
     });
   });

@@ -1,4 +1,4 @@
-import { CLOCK_DEFAULTS, Judge, percent, replayOrder, runScenario } from '@repcl/simulator';
+import { CLOCK_DEFAULTS, FidelityMeter, percent, replayOrder, runScenario } from '@repcl/simulator';
 import { FORCED, HEADER_BYTES, PROCESSES, RATE } from '../fields.ts';
 import { columnsOf, DEFAULTS, grid, printTable, type Lab } from '../lab.ts';
 import { fidelityColumns } from './fidelity.ts';
@@ -21,7 +21,7 @@ export function scale(lab: Lab): void {
     const { maxEntries } = CLOCK_DEFAULTS;
     const scenario = lab.scenario(point, { ids: 'random', maxEntries, messages });
     const { entries, words, headerBytes, cutShare } = runScenario(scenario);
-    const judge = new Judge(scenario);
+    const meter = new FidelityMeter(scenario);
     return {
       ...columnsOf(point),
       mean_entries: entries.mean,
@@ -30,7 +30,7 @@ export function scale(lab: Lab): void {
       mean_header_bytes: headerBytes.mean,
       max_header_bytes: headerBytes.max,
       stamps_cut_percent: 100 * cutShare,
-      ...fidelityColumns(judge.judge(replayOrder(scenario, judge.events))),
+      ...fidelityColumns(meter.measure(replayOrder(scenario, meter.events))),
     };
   });
   const chart = {

@@ -1,8 +1,14 @@
 // This package's part of `repcl/replay`.
-export type { CheckLimit } from './budget.ts';
-export type { CheckOptions } from './check.ts';
-export type { Model } from './model.ts';
-export type { CheckProgress, CheckResult, DecidingPair, Extreme, MeasureRange } from './result.ts';
-export type { Measures, SearchReport, Violation, WitnessStep } from './result.ts';
-export { runModel, type Complaint, type ModelRun, type ModelStep } from './run.ts';
-export type { RunningViolation } from './running-check.ts';
+export type { CheckLimit } from './search/budget.ts';
+export type { CheckOptions } from './batch/check.ts';
+export type { Model } from './model/model.ts';
+export type {
+  CheckProgress,
+  CheckResult,
+  DecidingPair,
+  Extreme,
+  MeasureRange,
+} from './report/result.ts';
+export type { Measures, SearchReport, Violation, WitnessStep } from './report/result.ts';
+export { runModel, type Complaint, type ModelRun, type ModelStep } from './model/run-model.ts';
+export type { RunningViolation } from './stream/running-check.ts';

@@ -5,7 +5,7 @@ import type { Recording } from '@repcl/replay';
 
 const MIN_HEAP_RESERVE = 64 * 2 ** 20;
 
-/** The bytes that this process holds; endless when V8 is about to abort, whatever the budget. */
+/** The bytes that this process holds; Infinity when V8 is about to abort, whatever the budget. */
 export function memoryInUse(): number {
   const { total_available_size: available, heap_size_limit: limit } = getHeapStatistics();
   return available < Math.max(MIN_HEAP_RESERVE, limit / 4) ? Infinity : process.memoryUsage.rss();

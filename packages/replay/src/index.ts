@@ -1,12 +1,13 @@
 // Users get public.ts alone. The rest is shared only with the other workspace packages.
 export * from './public.ts';
+export { boundsOf, endsBefore, type Bounds } from './effect/bounds.ts';
+export { EffectOrder } from './effect/effect-order.ts';
 export { eventId, parseEventId } from './event.ts';
 export { countLinearisations, DEFAULT_COUNT_BUDGET } from './order/count.ts';
 export { FrontLine } from './order/front-line.ts';
 export { randomOrder } from './order/linearise.ts';
 export { Order } from './order/order.ts';
 export type { Precedence } from './order/precedence.ts';
-export { boundsOf } from './recording/bounds.ts';
 export { RecordingBuilder } from './recording/builder.ts';
 export { checkFilter, spanTest, type CheckedFilter } from './recording/filter.ts';
 export { SPAN_NOTICES } from './recording/inspect.ts';
@@ -15,7 +16,7 @@ export { packRecording, unpackRecording, type PackedRecording } from './recordin
 export { replicaSuffixes } from './recording/replicas.ts';
 export { DEFAULT_SEED } from './replay.ts';
 export { stepsOf } from './schedule/schedule.ts';
-export { anchorOf, deadlineOf, EFFECT_SUFFIX, effectAt, effectId } from './schedule/steps.ts';
+export { anchorOf, boundsOfStep, EFFECT_SUFFIX, effectAt, effectId } from './schedule/steps.ts';
 export { eventOfStep, eventStep, idOfStep, isEffect, stepWithId } from './schedule/steps.ts';
 export { withAnchor, type Step } from './schedule/steps.ts';
 export { wholeOrder } from './schedule/whole-order.ts';

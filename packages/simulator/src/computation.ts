@@ -38,7 +38,7 @@ interface Step {
 
 /**
  * A run's events, with no logical clock in them. It jumps from one event to the next, and holds
- * only the journeys under way. Clock settings never change it, so all clocks can be tried on one.
+ * only the journeys under way. It ignores clock settings, so clocks can be compared on one run.
  */
 export class Computation implements Iterable<SimulatedEvent> {
   /** The widest spread of the hosts' clocks seen so far, in microseconds. */

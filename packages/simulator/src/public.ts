@@ -8,7 +8,7 @@ export { writeSimulation } from './span-file.ts';
 export { simulatedSpans } from './spans.ts';
 
 // Planning
-export type { Fidelity } from './fidelity/judge.ts';
+export type { Fidelity } from './fidelity/meter.ts';
 export type { StampBudget, Statistic } from './plan/budget.ts';
 export { estimateSystem, type SystemEstimate } from './plan/estimate.ts';
 export type { PartialReplay } from './plan/partial.ts';

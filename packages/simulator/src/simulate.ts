@@ -17,7 +17,7 @@ import {
 export interface StampSizes {
   /** The paper's `τ`: the processes that a timestamp names, its own included. */
   readonly entries: Distribution;
-  /** The paper's `σ`: the entries whose counter is above 1, and so has something to say. */
+  /** The paper's `σ`: the entries whose counter is above 1, and so must be stored. */
   readonly counters: Distribution;
   /** The stamp in 64-bit words. */
   readonly words: Distribution;

@@ -1,4 +1,5 @@
 // A step is a recorded event or the effect of a span, packed into one number.
+import { boundsOf, type Bounds } from '../effect/bounds.ts';
 import type { EventKind, ReplayEvent } from '../event.ts';
 import type { Recording } from '../recording/recording.ts';
 
@@ -19,19 +20,14 @@ export const isEffect = (step: Step): boolean => (step & 1) === 1;
 export const anchorOf = (step: Step): number => step >> 1;
 
 /** The effect that is named after `event`: a span's start, or its end if it has none. Else -1. */
-export function effectAt(recording: Recording, event: number): Step {
-  const kind = recording.kindOf(event);
-  const isAnchor =
-    kind === 'start' || (kind === 'end' && recording.startOf(recording.spanIndexOf(event)) < 0);
-  return isAnchor ? 2 * event + 1 : -1;
-}
+export const effectAt = (recording: Recording, event: number): Step =>
+  boundsOf(recording, recording.spanIndexOf(event))?.start === event ? 2 * event + 1 : -1;
 
-/** The event by which a step has happened. An effect with no room to move stays at its anchor. */
-export function deadlineOf(recording: Recording, step: Step): number {
+/** The events between which a step happens. For a recorded event, both are that event. */
+export function boundsOfStep(recording: Recording, step: Step): Bounds {
   const anchor = anchorOf(step);
-  if (!isEffect(step)) return anchor;
-  const end = recording.endOf(recording.spanIndexOf(anchor));
-  return end >= 0 && recording.precedes(anchor, end) ? end : anchor;
+  if (!isEffect(step)) return { start: anchor, end: anchor };
+  return boundsOf(recording, recording.spanIndexOf(anchor))!;
 }
 
 /** An effect and its anchor, in the order that they must have. */

@@ -1,7 +1,7 @@
 import { InputError } from '@repcl/util';
 import { FrontLine } from '../order/front-line.ts';
 import type { Recording } from '../recording/recording.ts';
-import { anchorOf, deadlineOf, eventStep, idOfStep, isEffect, withAnchor } from './steps.ts';
+import { anchorOf, boundsOfStep, eventStep, idOfStep, isEffect, withAnchor } from './steps.ts';
 import type { Step } from './steps.ts';
 
 const NONE = -1;
@@ -12,7 +12,7 @@ export interface Extras {
   /** Effects to place although they are not listed. Each goes just before its span's end. */
   readonly effects?: Iterable<Step>;
   /** Further sequences to keep, wherever they contradict nothing else. Their effects are placed. */
-  readonly wishes?: readonly (readonly Step[])[];
+  readonly preferred?: readonly (readonly Step[])[];
 }
 
 /**
@@ -22,11 +22,11 @@ export interface Extras {
 export function wholeOrder(
   recording: Recording,
   listed: readonly Step[],
-  { effects = [], wishes = [] }: Extras = {},
+  { effects = [], preferred = [] }: Extras = {},
 ): Step[] {
   const builder = new OrderBuilder(recording);
-  for (const steps of [listed, effects, ...wishes]) builder.addEffects(steps);
-  for (const steps of wishes) builder.wish(steps);
+  for (const steps of [listed, effects, ...preferred]) builder.addEffects(steps);
+  for (const steps of preferred) builder.prefer(steps);
   for (const step of builder.hold(listed)) builder.reach(step);
   for (const event of recording.order.byRank) builder.reach(eventStep(event));
   return builder.order;
@@ -37,9 +37,9 @@ class OrderBuilder {
   readonly #recording: Recording;
   readonly #frontLine: FrontLine;
   readonly #status: Uint8Array;
-  /** For each event, the effect that has it as its deadline. */
+  /** For each event, the effect that must replay before it. */
   readonly #effectDue: Int32Array;
-  readonly #wishedBefore: Int32Array;
+  readonly #preferredBefore: Int32Array;
   /** Steps that wait, each for the one above it. */
   readonly #stack: Step[] = [];
 
@@ -48,19 +48,19 @@ class OrderBuilder {
     this.#frontLine = new FrontLine(recording.order);
     this.#status = new Uint8Array(2 * recording.size);
     this.#effectDue = new Int32Array(recording.size).fill(NONE);
-    this.#wishedBefore = new Int32Array(2 * recording.size).fill(NONE);
+    this.#preferredBefore = new Int32Array(2 * recording.size).fill(NONE);
   }
 
   addEffects(steps: Iterable<Step>): void {
     for (const step of steps) {
-      if (isEffect(step)) this.#effectDue[deadlineOf(this.#recording, step)] = step;
+      if (isEffect(step)) this.#effectDue[boundsOfStep(this.#recording, step).end] = step;
     }
   }
 
-  wish(steps: readonly Step[]): void {
+  prefer(steps: readonly Step[]): void {
     for (let i = 1; i < steps.length; i++) {
       const [before, after] = [this.#carrierOf(steps[i - 1]!), this.#carrierOf(steps[i]!)];
-      if (before !== after) this.#wishedBefore[after] = before;
+      if (before !== after) this.#preferredBefore[after] = before;
     }
   }
 
@@ -97,7 +97,7 @@ class OrderBuilder {
       } else if (status[blocker] === FREE) {
         status[blocker] = HELD;
         stack.push(blocker);
-      } else if (!this.#dropLatestWish(blocker)) {
+      } else if (!this.#dropLatestPreference(blocker)) {
         throw this.#illegal(target, `cannot replay before ${idOfStep(this.#recording, blocker)}`);
       }
     }
@@ -114,8 +114,8 @@ class OrderBuilder {
         return effect;
       }
     }
-    const wished = this.#wishedBefore[step]!;
-    return wished !== NONE && this.#status[wished] !== DONE ? wished : NONE;
+    const preferred = this.#preferredBefore[step]!;
+    return preferred !== NONE && this.#status[preferred] !== DONE ? preferred : NONE;
   }
 
   #replay(step: Step): void {
@@ -127,19 +127,19 @@ class OrderBuilder {
     else this.order.push(step);
   }
 
-  /** Backs out of a dead end. False if no wish led there. */
-  #dropLatestWish(blocker: Step): boolean {
+  /** Backs out of a dead end. False if no preference led there. */
+  #dropLatestPreference(blocker: Step): boolean {
     const stack = this.#stack;
     const at = stack.findLastIndex(
-      (step, i) => this.#wishedBefore[step] === (stack[i + 1] ?? blocker),
+      (step, i) => this.#preferredBefore[step] === (stack[i + 1] ?? blocker),
     );
     if (at < 0) return false;
-    this.#wishedBefore[stack[at]!] = NONE;
+    this.#preferredBefore[stack[at]!] = NONE;
     for (const step of stack.splice(at + 1)) this.#status[step] = FREE;
     return true;
   }
 
-  /** An effect with no room to move replays as part of its anchor. */
+  /** The step that replays `step`: itself, or the anchor of an effect that cannot move. */
   #carrierOf(step: Step): Step {
     const anchor = anchorOf(step);
     return this.#effectDue[anchor] === step ? eventStep(anchor) : step;

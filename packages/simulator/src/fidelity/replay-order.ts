@@ -4,7 +4,7 @@ import type { SimulatedEvent } from '../computation.ts';
 import { Fleet } from '../fleet.ts';
 import type { Scenario } from '../scenario.ts';
 import { emptySpan } from '../spans.ts';
-import type { Precedes } from './judge.ts';
+import type { Precedes } from './meter.ts';
 
 /** The order in which repcl would replay `events`, had they run with the scenario's settings. */
 export function replayOrder(scenario: Scenario, events: readonly SimulatedEvent[]): Precedes {

@@ -1,5 +1,5 @@
 import { firstWhere } from '@repcl/util';
-import { Judge, type Fidelity } from '../fidelity/judge.ts';
+import { FidelityMeter, type Fidelity } from '../fidelity/meter.ts';
 import { replayOrder } from '../fidelity/replay-order.ts';
 import type { SimulationOptions } from '../options.ts';
 import { DEFAULT_CAP, MAX_DEFAULT_MESSAGES, type Scenario } from '../scenario.ts';
@@ -14,8 +14,8 @@ export interface PartialReplay extends Setup {
 
 /** The highest cap and the widest bound that fit the budget, the one that loses less first. */
 export function partialReplays(options: SimulationOptions, budget: StampBudget): PartialReplay[] {
-  const judged = scenarioToJudge(options);
-  const { processes, skew, interval } = judged;
+  const measured = scenarioToMeasure(options);
+  const { processes, skew, interval } = measured;
   const capped = greatestWithin(budget, Math.min(processes - 1, DEFAULT_CAP), (maxEntries) =>
     tryOut({ ...options, maxEntries }),
   );
@@ -24,9 +24,9 @@ export function partialReplays(options: SimulationOptions, budget: StampBudget):
     tryOut({ ...options, bound: `${epsilon * interval}us`, interval: `${interval}us` }),
   );
 
-  const judge = new Judge(judged);
+  const meter = new FidelityMeter(measured);
   const lossOf = ({ scenario: { bound, maxEntries } }: Trial) =>
-    judge.judge(replayOrder({ ...judged, bound, maxEntries }, judge.events));
+    meter.measure(replayOrder({ ...measured, bound, maxEntries }, meter.events));
   const replays: PartialReplay[] = [
     { ...setupOf(capped, capped.scenario.maxEntries), lowered: 'cap', loss: lossOf(capped) },
   ];
@@ -34,10 +34,10 @@ export function partialReplays(options: SimulationOptions, budget: StampBudget):
   return replays.sort((a, b) => a.loss.freeForced - b.loss.freeForced);
 }
 
-function scenarioToJudge(options: SimulationOptions): Scenario {
+function scenarioToMeasure(options: SimulationOptions): Scenario {
   // Local events lie at a send or receive, and would only repeat its pairs.
   const scenario = trialScenario({ ...options, localEvents: 0 });
-  // The pairs of an event reach further past it than the warm-up is long.
+  // Lengthen the run: an event is paired with others up to more than one warm-up later.
   const enough = Math.min(3 * scenario.warmUpMessages, MAX_DEFAULT_MESSAGES);
   return { ...scenario, messages: options.messages ?? Math.max(scenario.messages, enough) };
 }

@@ -91,6 +91,6 @@ function belongsToTarget({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (target.closest('dialog[open], input:not([type=checkbox])')) return true;
   if (key === 'Enter' || key === ' ') return target.closest('button, a, summary, input') !== null;
-  // In a panel, these scroll.
+  // While a panel has the focus, these keys scroll it.
   return /^(ArrowUp|ArrowDown|Home|End)$/.test(key) && target.closest('[role=tabpanel]') !== null;
 }

@@ -19,7 +19,7 @@ export function drawMessages(pen: Pen): void {
   const messages = scene.placement.messagesBetween(pen.axisFrom, pen.axisTo, most) ?? [];
   const alpha = scene.matches ? 0.3 : 1 - (0.75 * messages.length) / most;
   for (const { send, receive, indirect, backward } of messages) {
-    // One that only passes through says little, so it stays in the background.
+    // An arrow with both ends out of view says little, so it is drawn faintly.
     const endsInSight = Number(pen.isInSight(send)) + Number(pen.isInSight(receive));
     context.globalAlpha = alpha * ALPHA_BY_ENDS_IN_SIGHT[endsInSight]!;
     const showsSkew = backward && scene.view.axis === 'clock';

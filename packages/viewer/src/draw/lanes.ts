@@ -1,4 +1,4 @@
-// The ground of each lane, its shading around the selected event, and the column of names.
+// The background of each lane, its shading around the selected event, and the column of names.
 import { firstWhere } from '@repcl/util';
 import { clamp, RULER_HEIGHT } from '../layout/camera.ts';
 import { NONE } from '../state/view.ts';
@@ -36,7 +36,7 @@ function shade(pen: Pen, { events, top, height }: BandInSight): void {
   let left = pen.near(lastBefore === undefined ? -Infinity : pen.xOf(lastBefore) + overhang);
   let right = pen.near(firstAfter === undefined ? Infinity : pen.xOf(firstAfter) - overhang);
   if (left > right) left = right = (left + right) / 2;
-  // Where no event could go either way, no ground should say so.
+  // With no concurrent event in the lane, leave no gap for the concurrent shade.
   else if (before >= after && pen.scene.shown.has(selected)) {
     left = right = clamp(pen.xOf(selected), left, right);
   }

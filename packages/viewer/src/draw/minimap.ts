@@ -41,7 +41,7 @@ export class Minimap {
       };
       rows.bands.forEach(({ lane, firstRow, rowCount }, band) => {
         context.fillStyle = palette.services[colourNumber(run.lanes[lane]!.serviceNumber)]!;
-        // Where spans overlap, so does their ink.
+        // Translucent, so that overlapping spans look darker.
         context.globalAlpha = matches
           ? 1
           : Math.min(Math.max(0.9 / rowCount, 0.9 / bandHeight, 0.35), 1);

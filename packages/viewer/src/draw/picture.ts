@@ -47,7 +47,7 @@ function drawHint(pen: Pen, text: string): void {
   pen.write(text, palette.muted, left + width / 2, top + 11.5);
 }
 
-/** Says that there are more lanes than fit. */
+/** Shows that there are more lanes than fit. */
 function drawScrollThumb(pen: Pen, sheetHeight: number): void {
   const { plotHeight, width, height, frame } = pen.camera;
   if (sheetHeight <= plotHeight) return;

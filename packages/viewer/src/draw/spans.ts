@@ -30,7 +30,7 @@ const matchingBars = memo(({ bars }: Rows, { spans }: Matches) =>
 export function drawBars(pen: Pen): void {
   const { rows, matches, heights } = pen.scene;
   const thickness = clamp(heights.rowHeight - 3, 3, 8);
-  // Matches get a pass of their own, so that none is lost in the grain.
+  // Search matches are drawn separately, so that merging close bars hides none.
   for (const bars of matches ? [rows.bars, matchingBars(rows, matches)] : [rows.bars]) {
     for (const row of pen.rows) {
       for (const [bar] of barsInSight(pen, bars[row.row]!)) drawBar(pen, bar, row, thickness);
@@ -64,7 +64,7 @@ function drawBar(pen: Pen, bar: Bar, row: RowInSight, thickness: number): void {
   pen.box(colour, start, top, playhead - start, thickness);
 }
 
-/** A name may spill into the free room on either side of its bar. It stays in sight while that does. */
+/** A name may spill into the free room on either side of its bar. It slides to stay in view. */
 export function drawSpanNames(pen: Pen): void {
   const { scene, context, palette, camera } = pen;
   if (scene.heights.compact) return;

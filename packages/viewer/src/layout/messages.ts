@@ -5,9 +5,9 @@ import { NONE } from '../state/view.ts';
 export interface Message {
   readonly send: number;
   readonly receive: number;
-  /** It stands for a chain of messages through events that do not show. */
+  /** True if it stands for a chain of messages through events that do not show. */
   readonly indirect: boolean;
-  /** By the two hosts' clocks, it arrived before it left. */
+  /** True if, by the two hosts' clocks, it arrived before it left. */
   readonly backward: boolean;
 }
 

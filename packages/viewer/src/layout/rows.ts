@@ -4,7 +4,7 @@ import type { Run } from '../state/run.ts';
 import type { Shown } from '../state/shown.ts';
 import { NONE } from '../state/view.ts';
 
-/** A span. A receive can come before its start, so it has two pairs of ends. */
+/** A span. A receive can come before its start, so its bar can reach beyond its start and end. */
 export interface Bar {
   readonly span: number;
   readonly first: number;

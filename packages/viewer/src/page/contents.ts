@@ -94,7 +94,7 @@ function pageRace({ kind, system, count, coarse, example }: Race, named: boolean
   };
 }
 
-/** One kind of notice quotes attributes. */
+/** The notice about several servers quotes their addresses, which are attributes. */
 function withoutAddresses(notice: Notice): Notice {
   if (notice.code !== 'several-servers') return notice;
   const message = `Took ${notice.count} addresses for different servers. If they are names or replicas of one, add --one-server.`;

@@ -1,5 +1,5 @@
 import { plural } from '@repcl/util';
-import { findingsOf, type Finding } from '../state/findings.ts';
+import { findingsOf, type FindingCard } from '../state/findings.ts';
 import { closeFinding, isOnShow, openFinding, showOrder } from '../state/follow.ts';
 import { Introduction } from './help.tsx';
 import { Paged } from './paged.tsx';
@@ -52,9 +52,9 @@ export function FindingsPanel({ store }: Props) {
   );
 }
 
-function Card({ store, finding, place }: Props & { finding: Finding; place: number }) {
+function Card({ store, finding, place }: Props & { finding: FindingCard; place: number }) {
   const isOpen = store.view.finding === place;
-  const { kind, title, subtitle, story, flags } = finding;
+  const { kind, title, subtitle, paragraphs, flags } = finding;
   return (
     <article class={`card${isOpen ? ' open' : ''}`}>
       <button
@@ -68,7 +68,7 @@ function Card({ store, finding, place }: Props & { finding: Finding; place: numb
       </button>
       {isOpen && (
         <div class="card-body">
-          <p>{story[0]}</p>
+          <p>{paragraphs[0]}</p>
           {kind === 'violation' ? (
             <DecidingPair store={store} />
           ) : (
@@ -80,7 +80,7 @@ function Card({ store, finding, place }: Props & { finding: Finding; place: numb
           )}
           <OrderSwitch store={store} finding={finding} />
           {kind === 'violation' && <TwoOrders store={store} finding={finding} />}
-          {story.slice(1).map((paragraph) => (
+          {paragraphs.slice(1).map((paragraph) => (
             <p class="muted">{paragraph}</p>
           ))}
         </div>
@@ -89,7 +89,7 @@ function Card({ store, finding, place }: Props & { finding: Finding; place: numb
   );
 }
 
-function OrderSwitch({ store, finding }: Props & { finding: Finding }) {
+function OrderSwitch({ store, finding }: Props & { finding: FindingCard }) {
   if (finding.orders.length === 0) return null;
   return (
     <div class="segments wide" role="group" aria-label="Order to show">

@@ -1,6 +1,6 @@
 import { describeValue, type ModelStep } from '@repcl/check';
 import { figure, printable } from '@repcl/util';
-import { stepsTaken, type Judgement } from '../state/model.ts';
+import { stepsTaken, type ModelTrace } from '../state/model.ts';
 import type { Props } from './parts.tsx';
 
 export const stateText = (state: unknown): string => printable(describeValue(state));
@@ -16,8 +16,8 @@ export function StepVerdict({ step }: { step: ModelStep }) {
   return <span class="verdict fails">✕ {printable(step.complaint.message)}</span>;
 }
 
-export function Outcome({ judgement: { outcome, turn } }: { judgement: Judgement }) {
-  const where = turn ? ` at step ${figure(turn.step + 1)}` : '';
+export function Outcome({ judgement: { outcome, failedStep } }: { judgement: ModelTrace }) {
+  const where = failedStep ? ` at step ${figure(failedStep.step + 1)}` : '';
   const text = {
     passes: '✓ This order passes',
     fails: '✕ This order fails',
@@ -47,7 +47,7 @@ export function ModelStatus({ store }: Props) {
   );
 }
 
-function StateNow({ judgement, cursor }: { judgement: Judgement; cursor: number }) {
+function StateNow({ judgement, cursor }: { judgement: ModelTrace; cursor: number }) {
   const latest = judgement.steps[stepsTaken(judgement, cursor) - 1];
   const step = latest ?? judgement.steps[0];
   if (!step) return null;

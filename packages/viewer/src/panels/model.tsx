@@ -1,5 +1,5 @@
 import { figure, printable } from '@repcl/util';
-import { stepsTaken, type JudgedStep } from '../state/model.ts';
+import { stepsTaken, type TracedStep } from '../state/model.ts';
 import { runTo } from '../state/steer.ts';
 import { Outcome, stateText, StepVerdict } from './model-status.tsx';
 import { Paged } from './paged.tsx';
@@ -47,7 +47,7 @@ export function ModelPanel({ store }: Props) {
   );
 }
 
-function Step({ store, step, isLatest }: Props & { step: JudgedStep; isLatest: boolean }) {
+function Step({ store, step, isLatest }: Props & { step: TracedStep; isLatest: boolean }) {
   const { key, after, measure, event } = step;
   return (
     <button type="button" class="step" aria-current={isLatest} onClick={() => runTo(store, event)}>

@@ -1,7 +1,7 @@
 import type { Notice } from '@repcl/replay';
 import { printable } from '@repcl/util';
 
-/** Damage cannot be dismissed. Lesser remarks fold away, behind the first of them. */
+/** Damage cannot be dismissed. Other notices collapse, and only the first shows. */
 export function Notices({ notices }: { notices: readonly Notice[] }) {
   const damage = notices.filter((notice) => notice.damage);
   const [remark, ...others] = notices.filter((notice) => !notice.damage);

@@ -48,7 +48,7 @@ interface ButtonProps {
   readonly children?: ComponentChildren;
 }
 
-/** One that is off stays focusable, so that the keyboard never loses its place. */
+/** A disabled button stays focusable, so that the keyboard never loses its place. */
 export function Button({
   onClick,
   icon,

@@ -1,8 +1,8 @@
 // A violation's witness beside an order that passes, with the pair that decides between them.
 import { useMemo } from 'preact/hooks';
-import type { Finding, FindingOrder } from '../state/findings.ts';
+import type { FindingCard, FindingOrder } from '../state/findings.ts';
 import { isOnShow, showOrder } from '../state/follow.ts';
-import { judge, type JudgedStep } from '../state/model.ts';
+import { judge, type TracedStep } from '../state/model.ts';
 import { baseSequence } from '../state/scene.ts';
 import { runTo } from '../state/steer.ts';
 import { briefStateText, stateText, StepVerdict } from './model-status.tsx';
@@ -24,7 +24,7 @@ export function DecidingPair({ store }: Props) {
   );
 }
 
-export function TwoOrders({ store, finding }: Props & { finding: Finding }) {
+export function TwoOrders({ store, finding }: Props & { finding: FindingCard }) {
   return (
     <div class="two-orders">
       {finding.orders.map((order) => (
@@ -34,7 +34,7 @@ export function TwoOrders({ store, finding }: Props & { finding: Finding }) {
   );
 }
 
-function Column({ store, finding, order }: Props & { finding: Finding; order: FindingOrder }) {
+function Column({ store, finding, order }: Props & { finding: FindingCard; order: FindingOrder }) {
   const { run, model, view } = store;
   const judgement = useMemo(() => judge(run, model!, baseSequence(run, order.base)), [order]);
   if (judgement instanceof Error) return <p class="callout bad">{judgement.message}</p>;
@@ -47,7 +47,7 @@ function Column({ store, finding, order }: Props & { finding: Finding; order: Fi
     if (!isShown) showOrder(store, finding, order);
     runTo(store, event);
   };
-  const item = (step: JudgedStep) => {
+  const item = (step: TracedStep) => {
     const number = deciding.indexOf(step.event) + 1;
     return (
       <button
@@ -76,7 +76,7 @@ function Column({ store, finding, order }: Props & { finding: Finding; order: Fi
 }
 
 /** The steps up to the failure and the pair, with one `undefined` for each stretch left out. */
-function abridged(steps: readonly JudgedStep[], deciding: readonly number[]) {
+function abridged(steps: readonly TracedStep[], deciding: readonly number[]) {
   const failure = steps.findIndex(({ complaint }) => complaint);
   const landmarks = [
     failure < 0 ? steps.length - 1 : failure,

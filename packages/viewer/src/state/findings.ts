@@ -15,16 +15,15 @@ export interface Flag {
   readonly end?: number;
 }
 
-export interface Finding {
+export interface FindingCard {
   readonly kind: 'violation' | 'race' | 'error';
   readonly title: string;
   readonly subtitle: string;
-  /** In paragraphs. */
-  readonly story: readonly string[];
+  readonly paragraphs: readonly string[];
   readonly flags: readonly Flag[];
-  /** The event to shade the run around. */
+  /** The event to select, so that the shading shows its past and future. */
   readonly subject: number;
-  /** It opens on the first. */
+  /** The orders that show it. Opening the card switches to the first. */
   readonly orders: readonly FindingOrder[];
 }
 
@@ -34,7 +33,7 @@ export interface FindingOrder extends Omit<Steering, 'cursor'> {
   readonly cursorIn: (stepOf: Int32Array) => number;
 }
 
-export const findingsOf = memo((run: Run): readonly Finding[] => {
+export const findingsOf = memo((run: Run): readonly FindingCard[] => {
   const { model, races } = run.data;
   return [
     ...(model?.violation ? [violationFinding(run, model.violation)] : []),
@@ -49,7 +48,10 @@ const IN_WHICH_ORDERS = {
   unknown: 'The model fails in this order. The search ran out before it found one that passes.',
 };
 
-function violationFinding(run: Run, { key, message, orders, at, pair }: PageViolation): Finding {
+function violationFinding(
+  run: Run,
+  { key, message, orders, at, pair }: PageViolation,
+): FindingCard {
   const failing = run.indexOf(at);
   const deciding = pair ? [run.indexOf(pair.first), run.indexOf(pair.second)] : [];
   const flags = deciding.map((event, i) => ({ event, label: `${i + 1} · deciding pair` }));
@@ -63,7 +65,7 @@ function violationFinding(run: Run, { key, message, orders, at, pair }: PageViol
     kind: 'violation',
     title: nameFrom(message),
     subtitle: `${run.data.model!.name}${key === null ? '' : ` · ${nameFrom(key)}`}`,
-    story: [IN_WHICH_ORDERS[orders]],
+    paragraphs: [IN_WHICH_ORDERS[orders]],
     flags: flags.length > 0 ? flags : [{ event: failing, label: 'fails here' }],
     subject: NONE,
     orders: [
@@ -73,7 +75,7 @@ function violationFinding(run: Run, { key, message, orders, at, pair }: PageViol
   };
 }
 
-function raceFinding(run: Run, race: PageRace): Finding {
+function raceFinding(run: Run, race: PageRace): FindingCard {
   const { kind, resource, count, coarse, certain } = race;
   const spans = race.operations.map(({ start, end, access }) => ({
     start: run.indexOf(start),
@@ -81,7 +83,7 @@ function raceFinding(run: Run, race: PageRace): Finding {
     verb: access === 'read' ? 'read' : 'write',
   }));
   type Operation = (typeof spans)[number];
-  // Where two must overlap, the nearest thing to "first" is to start first.
+  // Put all of `a` before `b` if that is legal, and otherwise only start `a` first.
   const before = (a: Operation, b: Operation): Move[] =>
     [[a.end, b.start] as const, [a.start, b.start] as const]
       .filter((move) => isLegal(run.order, move))
@@ -95,7 +97,7 @@ function raceFinding(run: Run, race: PageRace): Finding {
   const services = new Set(spans.map(({ start }) => nameFrom(run.spanOf(start).service)));
   const [a, b, c] = spans as [Operation, Operation, Operation?];
   const [one, other] = [a, b].map(({ start }) => run.laneName(start)) as [string, string];
-  const story = c
+  const summary = c
     ? `One request on ${one} reads, and then writes. Another’s write, on ${other}, ` +
       (certain ? 'fell between the two.' : 'can fall between the two: nothing prevents it.')
     : `Nothing orders the ${a.verb} on ${one} and the ${b.verb} on ${other}, so either can take effect first.`;
@@ -105,8 +107,8 @@ function raceFinding(run: Run, race: PageRace): Finding {
     subtitle: [resource && nameFrom(resource), [...services].join(' and '), plural(count, 'time')]
       .filter(Boolean)
       .join(' · '),
-    story: [
-      story,
+    paragraphs: [
+      summary,
       `${coarse ? 'The two may touch different rows. ' : ''}A lock or transaction that the spans do not show may make this harmless.`,
     ],
     flags: spans.map(({ start, end, verb }, i) => ({
@@ -121,7 +123,7 @@ function raceFinding(run: Run, race: PageRace): Finding {
   };
 }
 
-function errorFinding(run: Run, event: number): Finding {
+function errorFinding(run: Run, event: number): FindingCard {
   const { statusMessage } = run.spanOf(event);
   return {
     kind: 'error',
@@ -129,7 +131,7 @@ function errorFinding(run: Run, event: number): Finding {
     subtitle: [run.laneName(event), statusMessage && nameFrom(statusMessage)]
       .filter(Boolean)
       .join(' · '),
-    story: ['Its cause lies in what must come before it, or in what could go either way.'],
+    paragraphs: ['Its cause lies in what must come before it, or in what could go either way.'],
     flags: [{ event, label: 'error' }],
     subject: event,
     orders: [],

@@ -1,10 +1,11 @@
-// Following a finding.
-import { findingsOf, type Finding, type FindingOrder } from './findings.ts';
+// User commands that open a finding, close it, and switch between its orders.
+import { findingsOf, type FindingCard, type FindingOrder } from './findings.ts';
 import { frameEvents } from './look.ts';
 import type { Store } from './store.ts';
 import { NONE } from './view.ts';
 
-const eventsOf = ({ flags }: Finding) => flags.flatMap(({ event, end = event }) => [event, end]);
+const eventsOf = ({ flags }: FindingCard) =>
+  flags.flatMap(({ event, end = event }) => [event, end]);
 
 /** Goes to a finding, and narrows to its recent past. */
 export function openFinding(store: Store, place: number, { narrow = true } = {}): void {
@@ -26,7 +27,7 @@ export function closeFinding(store: Store): void {
   frameEvents(store, eventsOf(finding));
 }
 
-export function showOrder(store: Store, finding: Finding, order: FindingOrder): void {
+export function showOrder(store: Store, finding: FindingCard, order: FindingOrder): void {
   const { name, base, moves, cursorIn } = order;
   store.steer({ base, moves }, `Switched to: ${name}.`);
   store.update({ cursor: cursorIn(store.scene.sequence.stepOf) });

@@ -1,4 +1,4 @@
-// What the user can do that leaves the order alone: select, narrow, hide and move about.
+// User commands that leave the order unchanged: select, narrow, hide, pan and zoom.
 import { plural } from '@repcl/util';
 import { relationOf } from './scene.ts';
 import type { Store } from './store.ts';
@@ -77,7 +77,7 @@ export function toggleComparing(store: Store): void {
   else store.update({ comparing: true }, 'Choose a second event.');
 }
 
-/** Lets go of the second event, then of the first. */
+/** Clears the compared event if there is one, and otherwise the selected one. */
 export function deselect(store: Store): void {
   const { compared, comparing } = store.view;
   if (compared !== NONE || comparing) store.update({ compared: NONE, comparing: false });

@@ -4,18 +4,18 @@ import { firstWhere, messageOf } from '@repcl/util';
 import type { Run } from './run.ts';
 import type { Sequence } from './sequence.ts';
 
-export interface JudgedStep extends ModelStep {
+export interface TracedStep extends ModelStep {
   readonly event: number;
   /** The event's place in the order. */
   readonly step: number;
 }
 
-export interface Judgement {
+export interface ModelTrace {
   readonly outcome: 'passes' | 'fails' | 'blocked';
-  /** Those that the model selected. */
-  readonly steps: readonly JudgedStep[];
+  /** The steps that the model selected. */
+  readonly steps: readonly TracedStep[];
   /** The step that fails or is blocked. */
-  readonly turn: JudgedStep | undefined;
+  readonly failedStep: TracedStep | undefined;
 }
 
 const NODE_NAMES = /\b(process|Buffer|require|__dirname|__filename|global|setImmediate)\b/;
@@ -29,25 +29,25 @@ export function modelError(error: unknown): Error {
   return new Error(needsNode ? message.replace(/\.?$/, '.') + advice : message);
 }
 
-export function judge(run: Run, model: Model | Error, sequence: Sequence): Judgement | Error {
+export function judge(run: Run, model: Model | Error, sequence: Sequence): ModelTrace | Error {
   if (model instanceof Error) return model;
   try {
     const ids = Array.from(sequence.events, (event) => run.idOf(event));
     const { outcome, at, steps: all } = runModel(run.recording, model, ids);
-    const steps: JudgedStep[] = [];
-    let turn: JudgedStep | undefined;
+    const steps: TracedStep[] = [];
+    let failedStep: TracedStep | undefined;
     all.forEach(({ event: { id }, model: verdict }, place) => {
       if (!verdict) return;
       const event = run.indexOf(id);
       steps.push({ ...verdict, event, step: sequence.stepOf[event]! });
-      if (place === at) turn = steps.at(-1);
+      if (place === at) failedStep = steps.at(-1);
     });
-    return { outcome, steps, turn };
+    return { outcome, steps, failedStep };
   } catch (error) {
     return modelError(error);
   }
 }
 
 /** How many of a judgement's steps have replayed. */
-export const stepsTaken = ({ steps }: Judgement, cursor: number): number =>
+export const stepsTaken = ({ steps }: ModelTrace, cursor: number): number =>
   firstWhere(0, steps.length, (i) => steps[i]!.step >= cursor);

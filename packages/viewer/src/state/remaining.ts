@@ -2,7 +2,7 @@ import { countLinearisations } from '@repcl/replay';
 import { figure } from '@repcl/util';
 import type { Scene } from './scene.ts';
 
-/** Some tens of milliseconds, since the count follows every step. */
+/** Limits counting to some tens of milliseconds, since it runs after every step. */
 const BUDGET = 2_000_000;
 const MOST_EVENTS = 5000;
 const MOST_SPELLED_DIGITS = 12;

@@ -1,16 +1,15 @@
 import { around } from '@repcl/inspect';
-import { anchorOf, deadlineOf, effectId, eventOfStep, eventStep, isEffect } from '@repcl/replay';
-import { stepWithId, unpackRecording } from '@repcl/replay';
-import type { ModelEvent, Order, Recording, Span, Step } from '@repcl/replay';
+import { anchorOf, boundsOfStep, effectId, EffectOrder, eventOfStep } from '@repcl/replay';
+import { eventStep, isEffect, stepWithId, unpackRecording } from '@repcl/replay';
+import type { Bounds, ModelEvent, Order, Recording, Span, Step } from '@repcl/replay';
 import { inverse } from '@repcl/util';
 import type { PageData } from '../page/data.ts';
-import { EffectOrder, type Effect } from './effect-order.ts';
 import { arrangeLanes, nameFrom, type Lane } from './lanes.ts';
 import { byClock, type Sequence } from './sequence.ts';
 import { drawableTimes } from './times.ts';
 import { NONE, type Base } from './view.ts';
 
-/** What the page shows: a recording's events, numbered as there, and after them any effects. */
+/** The recorded run that the page shows: its events, numbered as there, and then any effects. */
 export class Run {
   readonly data: PageData;
   readonly recording: Recording;
@@ -24,7 +23,7 @@ export class Run {
   /** For each span that failed, its last event; in the order of the clocks. */
   readonly errors: ReadonlySet<number>;
   readonly givenOrders: ReadonlyMap<Base, readonly number[]>;
-  readonly #effects: readonly Effect[];
+  readonly #effects: readonly Bounds[];
   readonly #effectOfStart: ReadonlyMap<number, number>;
 
   constructor(data: PageData) {
@@ -32,7 +31,7 @@ export class Run {
     this.data = data;
     // An effect with no room to move is not shown apart from the event that it is pinned to.
     const effects = (this.#effects = data.effects
-      .map((step) => ({ start: anchorOf(step), end: deadlineOf(recording, step) }))
+      .map((step) => boundsOfStep(recording, step))
       .filter(({ start, end }) => start !== end)
       .sort((a, b) => a.start - b.start));
     this.#effectOfStart = new Map(effects.map(({ start }, i) => [start, recording.size + i]));
@@ -127,7 +126,7 @@ export class Run {
     return new Set(ids.flatMap((id) => around(this.recording, id).spans));
   }
 
-  #effectAt(event: number): Effect | undefined {
+  #effectAt(event: number): Bounds | undefined {
     return event < this.recording.size ? undefined : this.#effects[event - this.recording.size];
   }
 

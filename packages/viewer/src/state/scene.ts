@@ -10,7 +10,7 @@ import { byClock, moved, shuffled, type Sequence } from './sequence.ts';
 import { Shown } from './shown.ts';
 import type { Base, View } from './view.ts';
 
-/** All that follows from a view of a run. */
+/** Everything that is derived from a run and a `View`, ready to draw. */
 export interface Scene {
   readonly run: Run;
   readonly view: View;
@@ -34,7 +34,7 @@ export function baseSequence(run: Run, base: Base): Sequence {
     : byClock(run.order, run.time, run.givenOrders.get(base));
 }
 
-/** Gives a function that works out again only the parts of the scene that a change touches. */
+/** Returns a function that builds scenes, recomputing only the parts that a change affects. */
 export function sceneMaker(run: Run): (view: View, plotHeight: number) => Scene {
   const baseOf = memo(baseSequence);
   const sequenceOf = memo(moved);
@@ -75,7 +75,7 @@ export const hasReplayed = ({ sequence, view }: Scene, event: number): boolean =
 
 export type Relation = 'before' | 'after' | 'either';
 
-/** How `event` stands to `selected`. */
+/** Whether `event` is before, after or concurrent with `selected`. */
 export function relationOf({ order }: Run, event: number, selected: number): Relation {
   if (order.precedes(event, selected)) return 'before';
   return order.precedes(selected, event) ? 'after' : 'either';

@@ -1,4 +1,4 @@
-// Whole legal orders, and the one way to change them.
+// Total orders of a run, and the moves by which the user rearranges one.
 import { FrontLine, randomOrder, type Order } from '@repcl/replay';
 import { inverse, seededRandom } from '@repcl/util';
 import type { Move } from './view.ts';

@@ -2,7 +2,7 @@ import type { Order } from '@repcl/replay';
 import type { Run } from './run.ts';
 import type { Sequence } from './sequence.ts';
 
-/** The events that hiding and narrowing leave. A span shows whole or not at all. */
+/** The events still visible after hiding lanes and narrowing. A span shows whole or not at all. */
 export class Shown {
   /** In ascending order. */
   readonly events: Int32Array;

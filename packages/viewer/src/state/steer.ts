@@ -1,4 +1,4 @@
-// What the user can do to the order, and to how far it has replayed.
+// User commands that change the order, or the position of the replay in it.
 import { reveal } from './look.ts';
 import { isLegal } from './sequence.ts';
 import type { Store } from './store.ts';
@@ -50,10 +50,10 @@ export function togglePlay(store: Store): void {
   if (store.playing && stepsDone === steps.length) store.update({ cursor: 0 });
 }
 
-/** One beat of playback. It stops at the end, and where the model fails. */
+/** One tick of playback. It stops at the end, and where the model fails. */
 export function playOn(store: Store): void {
   const { judgement } = store;
-  const stopAt = judgement instanceof Error ? undefined : judgement?.turn?.event;
+  const stopAt = judgement instanceof Error ? undefined : judgement?.failedStep?.event;
   const { steps, stepsDone, sequence } = store.scene;
   const event = steps[stepsDone];
   if (event !== undefined) store.update({ cursor: sequence.stepOf[event]! + 1 });

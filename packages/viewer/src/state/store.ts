@@ -1,7 +1,7 @@
 import type { Model } from '@repcl/check';
 import { Camera } from '../layout/camera.ts';
 import { memo } from './memo.ts';
-import { judge, type Judgement } from './model.ts';
+import { judge, type ModelTrace } from './model.ts';
 import type { Run } from './run.ts';
 import { sceneMaker, type Scene } from './scene.ts';
 import { PLAIN_VIEW, type Steering, type View } from './view.ts';
@@ -26,7 +26,7 @@ export class Store {
   /** The page's model, or why it cannot run. */
   readonly model: Model | Error | undefined;
   readonly changed = new Signal();
-  /** Apart from `changed`, so that panning draws the canvas and leaves the panels alone. */
+  /** Separate from `changed`, so that panning draws the canvas and leaves the panels alone. */
   readonly cameraMoved = new Signal();
   readonly camera: Camera;
   #view = PLAIN_VIEW;
@@ -52,8 +52,8 @@ export class Store {
     return this.#sceneOf(this.#view, this.camera.plotHeight);
   }
 
-  /** What the model makes of the order on show. */
-  get judgement(): Judgement | Error | undefined {
+  /** The result of running the model along the current order. */
+  get judgement(): ModelTrace | Error | undefined {
     return this.model && this.#judge(this.run, this.model, this.scene.sequence);
   }
 

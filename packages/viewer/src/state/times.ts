@@ -1,12 +1,11 @@
-import type { Recording } from '@repcl/replay';
-import type { Effect } from './effect-order.ts';
+import type { Bounds, Recording } from '@repcl/replay';
 
 /**
  * Microseconds since the run began, by each event's own host, fit to draw. Sends and receives are
  * known only to the interval, so an event is never put left of the one before it in its lane.
  * Nobody saw when an effect happened, so it goes in the middle of its span.
  */
-export function drawableTimes(recording: Recording, effects: readonly Effect[]): Float64Array {
+export function drawableTimes(recording: Recording, effects: readonly Bounds[]): Float64Array {
   const { order, size } = recording;
   const time = new Float64Array(size + effects.length);
   let origin = Infinity;

@@ -1,4 +1,4 @@
-// All that the user has chosen. It is plain data, replaced whole, and the address keeps it.
+// The state of the UI: immutable plain data, which is also saved in the page's URL.
 
 export const NONE = -1;
 
@@ -24,14 +24,14 @@ export interface View extends Steering {
   readonly axis: Axis;
   readonly selected: number;
   readonly compared: number;
-  /** The next event that is chosen becomes `compared`. */
+  /** True while the next event that the user picks will become `compared`. */
   readonly comparing: boolean;
   /** Only the recent past of these events shows. With none, everything does. */
   readonly around: readonly number[];
   readonly hiddenLanes: readonly number[];
   readonly search: string;
   readonly tab: Tab;
-  /** The place in the list of findings of the one that is open. */
+  /** The index of the open finding, or `NONE`. */
   readonly finding: number;
   /** Thin rows without names. Left unset, the size of the run decides. */
   readonly compact: boolean | undefined;

@@ -1,7 +1,7 @@
-// What a result must admit: why it cannot say `holds`, and what else its reader should know.
+// The reasons why a verdict is `unknown`, and the notices that come with a result.
 import { describeSpan, type Notice, type Recording, type Span } from '@repcl/replay';
 import { figure, plural } from '@repcl/util';
-import type { GuardedModel } from './guarded-model.ts';
+import type { GuardedModel } from '../model/guarded-model.ts';
 import type { SearchReport } from './result.ts';
 
 export function shortfall(search: SearchReport): string[] {

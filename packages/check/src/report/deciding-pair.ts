@@ -1,16 +1,16 @@
 // Finds the pair of events whose order makes the difference between passing and failing.
-import { Findings } from './findings.ts';
-import type { GuardedModel } from './guarded-model.ts';
-import { areJoined, MoveOrder, type Move, type Precedes } from './move-order.ts';
-import { KeyRun } from './run.ts';
-import { firstCluster, search } from './search.ts';
+import { Evidence } from '../search/evidence.ts';
+import type { GuardedModel } from '../model/guarded-model.ts';
+import { areJoined, ActionOrder, type Action, type Precedes } from '../model/action-order.ts';
+import { KeyStepper } from '../model/run-model.ts';
+import { firstCluster, search } from '../search/search.ts';
 
-type Pair = readonly [first: Move, second: Move];
+type Pair = readonly [first: Action, second: Action];
 
 export interface Boundary {
-  readonly passing: readonly Move[];
-  readonly failing: readonly Move[];
-  /** The moves at which the two first differ. Absent if time ran out before they were close. */
+  readonly passing: readonly Action[];
+  readonly failing: readonly Action[];
+  /** The actions at which the two first differ. Absent if time ran out before they were close. */
   readonly pair: Pair | undefined;
 }
 
@@ -21,8 +21,8 @@ export interface Boundary {
  */
 export function findBoundary(
   model: GuardedModel,
-  passing: readonly Move[],
-  failingPrefix: readonly Move[],
+  passing: readonly Action[],
+  failingPrefix: readonly Action[],
   hasTimeLeft: () => boolean,
 ): Boundary {
   const after = (swaps: number) => towards(passing, failingPrefix, swaps);
@@ -30,14 +30,14 @@ export function findBoundary(
   let candidates = fromTheMiddle(passesAt, failsAt);
   let next = candidates.next();
   for (; !next.done && hasTimeLeft(); next = candidates.next()) {
-    const outcome = outcomeOf(model, after(next.value).moves);
+    const outcome = outcomeOf(model, after(next.value).actions);
     if (outcome === 'blocked') continue;
     if (outcome === 'passes') passesAt = next.value;
     else failsAt = next.value;
     candidates = fromTheMiddle(passesAt, failsAt);
   }
-  const [passes, fails] = [after(passesAt).moves, after(failsAt).moves];
-  const at = passes.findIndex((move, i) => move !== fails[i]);
+  const [passes, fails] = [after(passesAt).actions, after(failsAt).actions];
+  const at = passes.findIndex((action, i) => action !== fails[i]);
   const pair: Pair | undefined = next.done && at >= 0 ? [passes[at]!, fails[at]!] : undefined;
   return { passing: passes, failing: fails, pair };
 }
@@ -45,40 +45,40 @@ export function findBoundary(
 /** Whether every order passes once `first` has to precede `second`. Null if the search stopped. */
 export function mendsEveryOrder(
   model: GuardedModel,
-  passing: readonly Move[],
+  passing: readonly Action[],
   [first, second]: Pair,
   precedes: Precedes,
   mayGoOn: () => boolean,
 ): boolean | null {
   const before = passing.slice(0, passing.indexOf(first));
   const after = passing.slice(passing.indexOf(second) + 1);
-  const upToFirst = new Set([first, ...before.filter((move) => precedes(move, first))]);
-  const fromSecond = new Set([second, ...after.filter((move) => precedes(second, move))]);
-  const order = new MoveOrder(
+  const upToFirst = new Set([first, ...before.filter((action) => precedes(action, first))]);
+  const fromSecond = new Set([second, ...after.filter((action) => precedes(second, action))]);
+  const order = new ActionOrder(
     passing,
     (a, b) => precedes(a, b) || (upToFirst.has(a) && fromSecond.has(b)),
   );
-  const findings = new Findings(model);
+  const evidence = new Evidence(model);
   const { finished, arrived } = search(
-    { model, order, findings, mayGoOn: () => !findings.failing && mayGoOn() },
+    { model, order, evidence, mayGoOn: () => !evidence.failing && mayGoOn() },
     [firstCluster(model, order)],
   );
-  for (const reached of arrived[0]?.states.values() ?? []) findings.takeEnding(reached);
-  if (findings.failing) return false;
+  for (const reached of arrived[0]?.states.values() ?? []) evidence.takeEnding(reached);
+  if (evidence.failing) return false;
   return finished || null;
 }
 
 /** Swaps neighbours in `order`, at most `limit` times, so that it comes to begin with `prefix`. */
-function towards(order: readonly Move[], prefix: readonly Move[], limit: number) {
-  const moves = [...order];
+function towards(order: readonly Action[], prefix: readonly Action[], limit: number) {
+  const actions = [...order];
   let swaps = 0;
-  prefix.forEach((move, place) => {
-    for (let at = moves.indexOf(move, place); at > place && swaps < limit; at--, swaps++) {
-      moves[at] = moves[at - 1]!;
-      moves[at - 1] = move;
+  prefix.forEach((action, place) => {
+    for (let at = actions.indexOf(action, place); at > place && swaps < limit; at--, swaps++) {
+      actions[at] = actions[at - 1]!;
+      actions[at - 1] = action;
     }
   });
-  return { moves, swaps };
+  return { actions, swaps };
 }
 
 /** The whole numbers between `low` and `high`, nearest to the middle first. */
@@ -90,12 +90,15 @@ function* fromTheMiddle(low: number, high: number): Generator<number, void> {
   }
 }
 
-function outcomeOf(model: GuardedModel, moves: readonly Move[]): 'passes' | 'fails' | 'blocked' {
-  if (splitsJoinedMoves(moves)) return 'blocked';
-  const run = new KeyRun(model, null, moves.length);
+function outcomeOf(
+  model: GuardedModel,
+  actions: readonly Action[],
+): 'passes' | 'fails' | 'blocked' {
+  if (splitsJoinedActions(actions)) return 'blocked';
+  const stepper = new KeyStepper(model, null, actions.length);
   let fails = false;
-  for (const { event } of moves) {
-    const { blocked, complaint } = run.step(event);
+  for (const { event } of actions) {
+    const { blocked, complaint } = stepper.step(event);
     if (blocked) return 'blocked';
     fails ||= complaint !== undefined;
     if (fails && !model.canBlock) break;
@@ -103,12 +106,12 @@ function outcomeOf(model: GuardedModel, moves: readonly Move[]): 'passes' | 'fai
   return fails ? 'fails' : 'passes';
 }
 
-function splitsJoinedMoves(moves: readonly Move[]): boolean {
+function splitsJoinedActions(actions: readonly Action[]): boolean {
   const fixedPoints = new Set<number>();
-  return moves.some((move, i) => {
-    if (move.from !== move.to) return false;
-    if (fixedPoints.has(move.from)) return !areJoined(moves[i - 1], move);
-    fixedPoints.add(move.from);
+  return actions.some((action, i) => {
+    if (action.start !== action.end) return false;
+    if (fixedPoints.has(action.start)) return !areJoined(actions[i - 1], action);
+    fixedPoints.add(action.start);
     return false;
   });
 }

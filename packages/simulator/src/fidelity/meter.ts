@@ -20,14 +20,14 @@ const PAIRS = 1_000_000;
 const MIN_SOURCES = 100;
 
 /** Holds one run, and the truth about a sample of its pairs, to judge any clock's order against. */
-export class Judge {
+export class FidelityMeter {
   readonly events: readonly SimulatedEvent[];
   readonly #samples: { source: number; ties: Uint8Array }[] = [];
 
   /** The sample is some evenly spaced events, each with all that follow it closely. */
   constructor(scenario: Scenario) {
     const events = (this.events = [...new Computation(scenario)]);
-    // No pair is free once it is two skews and two intervals apart. One more takes in timed pairs.
+    // Time orders any pair two skews and two intervals apart. Look further, to include some.
     const horizon = 3 * scenario.skew + 2 * scenario.interval;
     const endOf = ({ index, trueTime }: SimulatedEvent) =>
       firstWhere(index, events.length, (later) => events[later]!.trueTime > trueTime + horizon);
@@ -46,7 +46,7 @@ export class Judge {
     }
   }
 
-  judge(precedes: Precedes): Fidelity {
+  measure(precedes: Precedes): Fidelity {
     const pairs = new Float64Array(Object.keys(TIE).length);
     const wrong = pairs.slice();
     for (const { source, ties } of this.#samples) {

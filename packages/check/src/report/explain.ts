@@ -1,12 +1,12 @@
-// Turns what the keys' checks found into orders of the whole recording, and words.
+// Turns each key's result into a report, with orders that cover the whole recording.
 import { idOfStep, isEffect, wholeOrder, type Recording, type Step } from '@repcl/replay';
 import { findBoundary, mendsEveryOrder } from './deciding-pair.ts';
-import { goesFurther, type ExtremeName } from './findings.ts';
-import type { GuardedModel } from './guarded-model.ts';
-import type { KeyCheck } from './key-check.ts';
-import { areJoined, moveOf, precedenceIn, type Move } from './move-order.ts';
+import { goesFurther, type ExtremeName } from '../search/evidence.ts';
+import type { GuardedModel } from '../model/guarded-model.ts';
+import type { KeyCheck } from '../batch/key-check.ts';
+import { areJoined, actionOf, precedenceIn, type Action } from '../model/action-order.ts';
 import type { Extreme, Measures, Violation } from './result.ts';
-import { storyOf } from './story.ts';
+import { describeFailure } from './describe-failure.ts';
 
 export class Explainer {
   readonly #recording: Recording;
@@ -19,17 +19,17 @@ export class Explainer {
     this.#keys = keys;
   }
 
-  /** `hasTimeLeft` limits the hunt for the deciding pair, and `maySearch` the test of it. */
+  /** `hasTimeLeft` limits finding the deciding pair, and `maySearch` testing whether it suffices. */
   violation(
     key: KeyCheck,
     hasTimeLeft: () => boolean,
     maySearch: () => boolean,
   ): { witness: string[]; violation: Violation } {
-    const [model, found, moves] = [this.#model, key.result, this.#movesOf(key)];
-    const prefix = prefixOf(moves, found.failing!);
-    const passing = found.passing && prefixOf(moves, found.passing);
+    const [model, found, actions] = [this.#model, key.result, this.#actionsOf(key)];
+    const prefix = prefixOf(actions, found.failing!);
+    const passing = found.passing && prefixOf(actions, found.passing);
     const boundary = passing && findBoundary(model, passing, prefix, hasTimeLeft);
-    const failing = boundary?.failing ?? completed(moves, prefix);
+    const failing = boundary?.failing ?? completed(actions, prefix);
     const pair = boundary?.pair;
     const precedes = precedenceIn(this.#recording);
     const decidedBy = pair && {
@@ -39,7 +39,7 @@ export class Explainer {
     };
     const violation: Violation = {
       key: key.name,
-      ...storyOf(model, failing, pair ?? []),
+      ...describeFailure(model, failing, pair ?? []),
       orders: boundary ? 'some' : key.finished ? 'every' : 'unknown',
       passing: boundary ? this.#idsOf(key, boundary.passing) : [],
       decidedBy: decidedBy ?? null,
@@ -67,39 +67,39 @@ export class Explainer {
     }
     if (!best) return undefined;
     const { key, value, steps } = best;
-    const moves = this.#movesOf(key);
+    const actions = this.#actionsOf(key);
     return {
       value,
       key: key.name,
-      order: this.#idsOf(key, completed(moves, prefixOf(moves, steps))),
+      order: this.#idsOf(key, completed(actions, prefixOf(actions, steps))),
     };
   }
 
-  #movesOf({ steps }: KeyCheck): Map<Step, Move> {
-    return new Map(steps.map((step) => [step, moveOf(this.#recording, step)]));
+  #actionsOf({ steps }: KeyCheck): Map<Step, Action> {
+    return new Map(steps.map((step) => [step, actionOf(this.#recording, step)]));
   }
 
   /** The other keys follow orders that pass, or at least are not blocked, wherever they can. */
-  #idsOf(key: KeyCheck, moves: readonly Move[]): string[] {
+  #idsOf(key: KeyCheck, actions: readonly Action[]): string[] {
     const effects = this.#keys.flatMap((any) => any.steps.filter(isEffect));
-    const wishes = this.#keys.flatMap((other) => {
+    const preferred = this.#keys.flatMap((other) => {
       const { passing, failing } = other.result;
       return other === key ? [] : [passing ?? failing ?? []];
     });
-    const steps = moves.map(({ step }) => step);
-    const order = wholeOrder(this.#recording, steps, { effects, wishes });
+    const steps = actions.map(({ step }) => step);
+    const order = wholeOrder(this.#recording, steps, { effects, preferred });
     return order.map((step) => idOfStep(this.#recording, step));
   }
 }
 
-/** The moves of these steps, and one more if they stop between two that are joined. */
-function prefixOf(moves: Map<Step, Move>, steps: readonly Step[]): Move[] {
-  const prefix = steps.map((step) => moves.get(step)!);
-  const [all, last] = [[...moves.values()], prefix.at(-1)];
+/** The actions of these steps, and one more if they stop between two that are joined. */
+function prefixOf(actions: Map<Step, Action>, steps: readonly Step[]): Action[] {
+  const prefix = steps.map((step) => actions.get(step)!);
+  const [all, last] = [[...actions.values()], prefix.at(-1)];
   const next = last && all[all.indexOf(last) + 1];
   return next && areJoined(last, next) ? [...prefix, next] : prefix;
 }
 
-const completed = (moves: Map<Step, Move>, prefix: readonly Move[]) => [
-  ...new Set([...prefix, ...moves.values()]),
+const completed = (actions: Map<Step, Action>, prefix: readonly Action[]) => [
+  ...new Set([...prefix, ...actions.values()]),
 ];

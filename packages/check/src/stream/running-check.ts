@@ -1,16 +1,16 @@
-import { deadlineOf, type ModelEvent, type Recording } from '@repcl/replay';
-import { Budget, type BudgetOptions } from './budget.ts';
-import { doubtsAbout } from './caveats.ts';
-import { describeValue } from './describe-value.ts';
-import { GuardedModel } from './guarded-model.ts';
+import { boundsOfStep, type ModelEvent, type Recording } from '@repcl/replay';
+import { Budget, type BudgetOptions } from '../search/budget.ts';
+import { doubtsAbout } from '../report/caveats.ts';
+import { describeValue } from '../model/describe-value.ts';
+import { GuardedModel } from '../model/guarded-model.ts';
 import { endedBy, settledBy } from './horizon.ts';
-import { badModel, type Model } from './model.ts';
-import { moveOf, MoveOrder, precedenceIn } from './move-order.ts';
-import { movesOf, type Failure } from './reached.ts';
-import type { CheckResult, Violation } from './result.ts';
-import { RunningKey, type Window } from './running-key.ts';
-import { missedSpans, selectSteps } from './selection.ts';
-import { STEPS_SHOWN } from './story.ts';
+import { badModel, type Model } from '../model/model.ts';
+import { actionOf, ActionOrder, precedenceIn } from '../model/action-order.ts';
+import { actionsOf, type Failure } from '../search/reached.ts';
+import type { CheckResult, Violation } from '../report/result.ts';
+import { RunningKey, type OpenActions } from './running-key.ts';
+import { missedSpans, selectSteps } from '../model/selection.ts';
+import { STEPS_SHOWN } from '../report/describe-failure.ts';
 
 const DEFAULT_MAX_STEPS = 1_000_000;
 
@@ -29,7 +29,7 @@ export interface RunningViolation extends Pick<
 
 /**
  * A check of a stream, fed one window after another. It finds what `check` would, but for `measure`,
- * and holds only each key's surviving states. After it throws, it is of no more use.
+ * and holds only each key's surviving states. It cannot be used after it throws.
  */
 export class RunningCheck {
   readonly #model: GuardedModel;
@@ -62,25 +62,25 @@ export class RunningCheck {
     this.#horizon = horizon;
     if (!this.#options.allowDamage) {
       const [doubt] = doubtsAbout(recording, missedSpans(recording, this.#model));
-      if (doubt !== undefined) this.#doubt('damage', doubt);
+      if (doubt !== undefined) this.#addReason('damage', doubt);
     }
 
     const violations: RunningViolation[] = [];
     for (const [id, { key, steps }] of selectSteps(recording, this.#model)) {
       this.#hasSelected = true;
-      const open = steps.filter((step) => !wasJudged(deadlineOf(recording, step)));
-      if (!open.some((step) => isSettled(deadlineOf(recording, step)))) continue;
+      const open = steps.filter((step) => !wasJudged(boundsOfStep(recording, step).end));
+      if (!open.some((step) => isSettled(boundsOfStep(recording, step).end))) continue;
       const running = this.#keys.get(id) ?? new RunningKey(this.#model, this.#model.nameOf(key));
-      const moves = open.map((step) => moveOf(recording, step));
-      const window: Window = {
-        order: new MoveOrder(moves, precedenceIn(recording)),
-        isSettled: ({ to }) => isSettled(to),
-        isOver: ({ to }) => isOver(to),
+      const actions = open.map((step) => actionOf(recording, step));
+      const inWindow: OpenActions = {
+        order: new ActionOrder(actions, precedenceIn(recording)),
+        isSettled: ({ end }) => isSettled(end),
+        isOver: ({ end }) => isOver(end),
       };
-      const failure = running.advance(window, new Budget(this.#options));
+      const failure = running.advance(inWindow, new Budget(this.#options));
       if (failure) violations.push(this.#report(running, failure));
-      if (running.exhausted) this.#doubt('budget', gaveUp(running));
-      if (running.isAsNew) this.#keys.delete(id);
+      if (running.exhausted) this.#addReason('budget', gaveUp(running));
+      if (running.isInitial) this.#keys.delete(id);
       else this.#keys.set(id, running);
     }
     return violations;
@@ -115,11 +115,11 @@ export class RunningCheck {
       message,
       before: before ? describeValue(before.value) : null,
       after: describeValue(after.value),
-      events: movesOf(trail, STEPS_SHOWN).map(({ event }) => event),
+      events: actionsOf(trail, STEPS_SHOWN).map(({ event }) => event),
     };
   }
 
-  #doubt(kind: string, reason: string): void {
+  #addReason(kind: string, reason: string): void {
     if (!this.#reasons.has(kind)) this.#reasons.set(kind, reason);
   }
 }

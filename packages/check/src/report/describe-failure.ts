@@ -1,18 +1,22 @@
-import { describeValue } from './describe-value.ts';
-import type { GuardedModel } from './guarded-model.ts';
-import { badModel } from './model.ts';
-import type { Move } from './move-order.ts';
+import { describeValue } from '../model/describe-value.ts';
+import type { GuardedModel } from '../model/guarded-model.ts';
+import { badModel } from '../model/model.ts';
+import type { Action } from '../model/action-order.ts';
 import type { Violation } from './result.ts';
-import { KeyRun } from './run.ts';
+import { KeyStepper } from '../model/run-model.ts';
 
 /** How many steps a violation shows before the failure, and before each of the deciding pair. */
 export const STEPS_SHOWN = 8;
 const STEPS_BEFORE_PAIR = 2;
 
-export type Story = Pick<Violation, 'failed' | 'message' | 'steps' | 'before' | 'after'>;
+type FailureReport = Pick<Violation, 'failed' | 'message' | 'steps' | 'before' | 'after'>;
 
-/** Runs a failing order afresh, which also proves that it fails, and keeps the steps that tell why. */
-export function storyOf(model: GuardedModel, order: readonly Move[], pair: readonly Move[]): Story {
+/** Runs a failing order afresh, which also proves that it fails, and keeps the steps that explain it. */
+export function describeFailure(
+  model: GuardedModel,
+  order: readonly Action[],
+  pair: readonly Action[],
+): FailureReport {
   const first = model.init();
   const message = model.complaint('invariant', first);
   if (message !== undefined) {
@@ -25,13 +29,13 @@ export function storyOf(model: GuardedModel, order: readonly Move[], pair: reado
     };
   }
 
-  const run = new KeyRun(model, null, order.length);
-  const pairPlaces = pair.map((move) => order.indexOf(move));
+  const stepper = new KeyStepper(model, null, order.length);
+  const pairPlaces = pair.map((action) => order.indexOf(action));
   const isNearPair = (place: number) =>
     pairPlaces.some((other) => place <= other && place >= other - STEPS_BEFORE_PAIR);
   let kept: { place: number; value: unknown }[] = [];
   for (const [place, { event }] of order.entries()) {
-    const { before, after, complaint } = run.step(event);
+    const { before, after, complaint } = stepper.step(event);
     kept = kept.filter((step) => step.place > place - STEPS_SHOWN || isNearPair(step.place));
     kept.push({ place, value: after });
     if (!complaint) continue;

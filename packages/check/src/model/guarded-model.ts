@@ -12,7 +12,7 @@ export interface State {
   readonly event: ModelEvent | undefined;
 }
 
-/** A partition's key: what tells it from the others, and what to call it. */
+/** A partition's key: `id` identifies it, and `value` is what the model returned. */
 export interface Key {
   readonly id: string;
   readonly value: unknown;
@@ -60,7 +60,7 @@ export class GuardedModel {
     const id = this.#fingerprint(value, 'partition', event, this.#keyFingerprints);
     const { opaqueType } = this.#keyFingerprints;
     if (opaqueType === undefined) return { id, value };
-    // It would equal only itself, and events that share a key would be checked apart.
+    // Such a key would equal only itself, and events that share a key would be checked apart.
     const advice = 'Its contents cannot be compared. Return a string, a number or plain data';
     throw fault('partition', `returned a ${opaqueType}`, event, advice);
   }
@@ -106,7 +106,7 @@ export class GuardedModel {
     throw fault('measure', `returned ${describeValue(answer)}`, state.event, 'Return a number');
   }
 
-  /** Other orders go on from the same state, so a change to it would spoil them all. */
+  /** Calls the model and checks that it left the state unchanged, since other orders share it. */
   #ask(name: keyof Model, state: State, event?: ModelEvent): unknown {
     const { value, fingerprint } = state;
     const place = event ?? state.event;

@@ -1,9 +1,5 @@
-import { Order } from '@repcl/replay';
-
-export interface Effect {
-  readonly start: number;
-  readonly end: number;
-}
+import { Order } from '../order/order.ts';
+import { endsBefore, type Bounds } from './bounds.ts';
 
 /**
  * A recording's order with effects added after its events, each in a lane of its own. An effect
@@ -12,9 +8,9 @@ export interface Effect {
  */
 export class EffectOrder extends Order {
   readonly #recorded: Order;
-  readonly #effects: readonly Effect[];
+  readonly #effects: readonly Bounds[];
 
-  constructor(recorded: Order, effects: readonly Effect[]) {
+  constructor(recorded: Order, effects: readonly Bounds[]) {
     const size = recorded.size + effects.length;
     const added = effects.map((_, i) => recorded.size + i);
     const effectDueAt = new Map(effects.map(({ end }, i) => [end, added[i]!]));
@@ -40,9 +36,11 @@ export class EffectOrder extends Order {
   }
 
   override precedes(a: number, b: number): boolean {
+    return a !== b && endsBefore(this.#recorded, this.#boundsOf(a), this.#boundsOf(b));
+  }
+
+  #boundsOf(event: number): Bounds {
     const { size } = this.#recorded;
-    const from = a < size ? a : this.#effects[a - size]!.end;
-    const to = b < size ? b : this.#effects[b - size]!.start;
-    return from === to ? a !== b : this.#recorded.precedes(from, to);
+    return event < size ? { start: event, end: event } : this.#effects[event - size]!;
   }
 }

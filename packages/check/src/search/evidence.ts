@@ -1,4 +1,4 @@
-import type { GuardedModel } from './guarded-model.ts';
+import type { GuardedModel } from '../model/guarded-model.ts';
 import { noted, type Failure, type Reached, type Trail } from './reached.ts';
 
 export const EXTREMES = ['least', 'greatest', 'finalLeast', 'finalGreatest'] as const;
@@ -8,7 +8,7 @@ export const goesFurther = (name: ExtremeName, value: number, than: number | und
   than === undefined || (name === 'least' || name === 'finalLeast' ? value < than : value > than);
 
 /** What is known for certain about one key. Each trail here is, or begins, an unblocked order. */
-export class Findings {
+export class Evidence {
   failing: Trail<Failure> | undefined;
   /** A whole order that keeps both `invariant` and `final`. */
   passing: Trail | undefined;
@@ -19,12 +19,12 @@ export class Findings {
     this.#model = model;
   }
 
-  /** Takes what happened on the way to a state, if `enabled` cannot block all its futures. */
+  /** Records a prefix, unless the model has `enabled`, which might block every way to finish it. */
   takePrefix(reached: Reached): void {
     if (!this.#model.canBlock) this.#take(reached);
   }
 
-  /** Takes a state at which every move has replayed. */
+  /** Records a state at which every action has replayed. */
   takeEnding(reached: Reached): void {
     this.#take(reached);
     const { passing: trail, state: after, before, measure } = reached;

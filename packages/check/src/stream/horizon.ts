@@ -7,7 +7,7 @@ export function endedBy(recording: Recording, time: number): EventTest {
   return below(recording, cutAt(recording, time));
 }
 
-/** Tests for those events, and for all that precede one of them, as from a clock that runs ahead. */
+/** Like `endedBy`, but also true of events that precede those, as from a clock that runs ahead. */
 export function settledBy(recording: Recording, time: number): EventTest {
   const { laneOf, laneStart, waitStart, waits } = recording.order;
   const ended = cutAt(recording, time);

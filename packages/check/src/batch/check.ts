@@ -1,13 +1,13 @@
 import { DEFAULT_SEED, type Recording } from '@repcl/replay';
 import { plural, seededRandom, type Random } from '@repcl/util';
-import { Budget, type BudgetOptions } from './budget.ts';
-import { doubtsAbout, noticesOf, shortfall } from './caveats.ts';
-import { Explainer } from './explain.ts';
-import { GuardedModel } from './guarded-model.ts';
+import { Budget, type BudgetOptions } from '../search/budget.ts';
+import { doubtsAbout, noticesOf, shortfall } from '../report/caveats.ts';
+import { Explainer } from '../report/explain.ts';
+import { GuardedModel } from '../model/guarded-model.ts';
 import { KeyCheck } from './key-check.ts';
-import { badModel, type Model } from './model.ts';
-import type { CheckProgress, CheckResult, SearchReport } from './result.ts';
-import { missedSpans, selectSteps } from './selection.ts';
+import { badModel, type Model } from '../model/model.ts';
+import type { CheckProgress, CheckResult, SearchReport } from '../report/result.ts';
+import { missedSpans, selectSteps } from '../model/selection.ts';
 
 export const DEFAULT_SAMPLES = 1000;
 
@@ -63,11 +63,11 @@ export function check<State>(
   };
 }
 
-/** The steps that a key gets when something else matters more than finishing it. */
+/** A key's limit on steps while other keys wait for their turn, or once the verdict is known. */
 const quotaOf = (key: KeyCheck) => 50_000 + 50 * key.steps.length;
 
 /**
- * Every key first gets its quota, so that one which explodes hides nothing in the others. A
+ * Every key first gets its quota, so that a huge search cannot starve the others. A
  * violation settles the verdict, so after one only a measure is worth the rest of the budget.
  */
 function searchKeys(keys: readonly KeyCheck[], model: GuardedModel, budget: Budget): void {
@@ -84,7 +84,7 @@ function searchKeys(keys: readonly KeyCheck[], model: GuardedModel, budget: Budg
   }
 }
 
-/** Looks for a failing order where none is known; then for a passing one to set beside it. */
+/** Looks for a failing order where none is known; then for a passing one to compare with it. */
 function sampleKeys(
   keys: readonly KeyCheck[],
   model: GuardedModel,

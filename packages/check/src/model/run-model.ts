@@ -3,7 +3,7 @@ import { eventOfStep, isEffect, stepsOf, wholeOrder } from '@repcl/replay';
 import type { ModelEvent, Recording, Schedule, Step } from '@repcl/replay';
 import { GuardedModel, type State } from './guarded-model.ts';
 import type { Model } from './model.ts';
-import { moveOf } from './move-order.ts';
+import { actionOf } from './action-order.ts';
 import { selectSteps } from './selection.ts';
 
 export interface Complaint {
@@ -34,7 +34,7 @@ export interface ModelRun<Value = unknown> {
 }
 
 /** Follows one key's state, a step at a time. */
-export class KeyRun {
+export class KeyStepper {
   blocked = false;
   readonly #model: GuardedModel;
   readonly #key: string | null;
@@ -82,20 +82,20 @@ export function runModel<Value>(
 ): ModelRun<Value> {
   const listed = stepsOf(recording, order);
   const guarded = new GuardedModel(model);
-  const runs = new Map<Step, KeyRun>();
+  const steppers = new Map<Step, KeyStepper>();
   for (const { key, steps } of selectSteps(recording, guarded).values()) {
-    const run = new KeyRun(guarded, guarded.nameOf(key), steps.length);
-    for (const step of steps) runs.set(step, run);
+    const stepper = new KeyStepper(guarded, guarded.nameOf(key), steps.length);
+    for (const step of steps) steppers.set(step, stepper);
   }
-  const whole = wholeOrder(recording, listed, { effects: [...runs.keys()].filter(isEffect) });
+  const whole = wholeOrder(recording, listed, { effects: [...steppers.keys()].filter(isEffect) });
   const steps = whole.map((step) => {
-    const run = runs.get(step);
-    const event = run ? moveOf(recording, step).event : eventOfStep(recording, step);
-    return { event, model: run?.step(event) as ModelStep<Value> | undefined };
+    const stepper = steppers.get(step);
+    const event = stepper ? actionOf(recording, step).event : eventOfStep(recording, step);
+    return { event, model: stepper?.step(event) as ModelStep<Value> | undefined };
   });
 
   const failure = steps.findIndex(
-    ({ model }, i) => model?.complaint && !runs.get(whole[i]!)!.blocked,
+    ({ model }, i) => model?.complaint && !steppers.get(whole[i]!)!.blocked,
   );
   if (failure >= 0) return { outcome: 'fails', at: failure, steps };
   const at = steps.findIndex(({ model }) => model?.blocked);

@@ -2,10 +2,10 @@ import { InputError, microsecondsOf } from '@repcl/util';
 
 export const DEFAULT_MAX_TIME = '60s';
 const DEFAULT_MEMORY_GROWTH = 2 ** 30;
-/** The search stops at these shares. Random orders get the rest of the time. */
+/** The shares of `maxTime` at which the search stops, and then the random orders. */
 const SEARCH_TIME = 0.8;
 const SAMPLING_TIME = 0.95;
-/** A share of the room left at the start, since the heap grows in leaps. */
+/** The share of the free memory that the search may use, since the heap grows in leaps. */
 const SEARCH_MEMORY = 0.75;
 const MEMORY_PROBE_MS = 20;
 const PROGRESS_MS = 200;
@@ -54,7 +54,7 @@ export class Budget {
     this.#onProgress = onProgress;
   }
 
-  /** Pays for one step of the search. Once false, it stays false. */
+  /** Counts one step of the search. Returns false, from then on, once a limit is reached. */
   spend(): boolean {
     this.exhausted ??= this.#limitReached();
     if (this.exhausted) return false;

@@ -1,6 +1,6 @@
 import { typeNameOf } from './describe-value.ts';
 
-/** How a class keeps what we cannot read: `#` fields, or a table that it hands `this` to. */
+/** Matches the source of a class with hidden state: `#` fields, or `this` as a WeakMap's key. */
 const HIDES_STATE = /#[\p{ID_Start}_$]|(?<!Object\.(?:freeze|assign|seal)\()\bthis\s*[,)]/u;
 
 /**
@@ -81,7 +81,7 @@ export class Fingerprints {
     return `${text}]`;
   }
 
-  /** In their own order, which a model can see. `Reflect.ownKeys` takes four times as long. */
+  /** Unsorted, since a model can see their order. `Reflect.ownKeys` takes four times as long. */
   #properties(value: object): string {
     let text = '{';
     for (const key of Object.getOwnPropertyNames(value)) text += this.#property(value, key);
@@ -96,7 +96,7 @@ export class Fingerprints {
     return name + (property.get ? `=${this.#write(property.get)}` : this.#write(property.value));
   }
 
-  /** All that shows of private fields. It lets a change to one be noticed. */
+  /** Getters are the only view of private fields, and so the only way to notice a change. */
   #getters(value: object, prototype: object): string {
     let text = '(';
     for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
@@ -133,7 +133,7 @@ export class Fingerprints {
   }
 }
 
-/** Without holes, and without properties beside its items. */
+/** Whether an array has no holes, and no properties besides its items. */
 function isPlainList(list: readonly unknown[]): boolean {
   for (let i = 0; i < list.length; i++) if (!(i in list)) return false;
   return Object.values(list).length === list.length;

@@ -1,10 +1,10 @@
-import type { GuardedModel, State } from './guarded-model.ts';
-import type { Move } from './move-order.ts';
+import type { GuardedModel, State } from '../model/guarded-model.ts';
+import type { Action } from '../model/action-order.ts';
 
-/** The moves of an order, last first. Orders share their beginnings, and dead ends are freed. */
+/** The actions of an order, last first. Orders share their beginnings, and dead ends are freed. */
 export interface Trail<Note = unknown> {
   /** Absent, with `previous`, at the beginning. */
-  readonly move: Move | undefined;
+  readonly action: Action | undefined;
   readonly previous: Trail | undefined;
   readonly note: Note;
 }
@@ -19,24 +19,25 @@ export interface Failure {
   readonly trail: Trail;
 }
 
-const BEGINNING: Trail = { move: undefined, previous: undefined, note: undefined };
+const BEGINNING: Trail = { action: undefined, previous: undefined, note: undefined };
 
-export const noted = <Note>({ move, previous }: Trail, note: Note): Trail<Note> => ({
-  move,
+export const noted = <Note>({ action, previous }: Trail, note: Note): Trail<Note> => ({
+  action,
   previous,
   note,
 });
 
-/** The last `limit` moves of a trail, first to last. */
-export function movesOf(trail: Trail, limit = Infinity): Move[] {
-  const moves: Move[] = [];
-  for (let at = trail; at.move && moves.length < limit; at = at.previous!) moves.push(at.move);
-  return moves.reverse();
+/** The last `limit` actions of a trail, first to last. */
+export function actionsOf(trail: Trail, limit = Infinity): Action[] {
+  const actions: Action[] = [];
+  for (let at = trail; at.action && actions.length < limit; at = at.previous!)
+    actions.push(at.action);
+  return actions.reverse();
 }
 
 /**
- * One state at one cut. All the orders that reach it have the same futures, so it keeps only those
- * that a result could need. They count once an unblocked ending is known.
+ * One state at one frontier. All orders that reach it can go on in the same ways, so it keeps only
+ * those that a result could need. They are reported only if `enabled` lets one of them finish.
  */
 export class Reached {
   readonly state: State;
@@ -68,30 +69,30 @@ export class Reached {
     return this.passing ?? this.failing!;
   }
 
-  /** Takes in the orders that come here from `source` by `move`. */
-  arriveFrom(source: Reached, move: Move): void {
+  /** Merges in the orders that come here from `source` by `action`. */
+  arriveFrom(source: Reached, action: Action): void {
     if (source.failing) {
-      this.failing ??= { move, previous: source.failing, note: source.failing.note };
+      this.failing ??= { action, previous: source.failing, note: source.failing.note };
     }
     if (source.passing && !this.passing) {
-      this.#follow({ move, previous: source.passing, note: undefined }, source.state);
+      this.#follow({ action, previous: source.passing, note: undefined }, source.state);
     }
     if (this.measure === undefined) return;
     const least = Math.min(source.least!.note, this.measure);
     const greatest = Math.max(source.greatest!.note, this.measure);
     if (!this.least || least < this.least.note) {
-      this.least = { move, previous: source.least, note: least };
+      this.least = { action, previous: source.least, note: least };
     }
     if (!this.greatest || greatest > this.greatest.note) {
-      this.greatest = { move, previous: source.greatest, note: greatest };
+      this.greatest = { action, previous: source.greatest, note: greatest };
     }
   }
 
   /** Cuts its trails short, so that a check that never ends needs no more memory as it goes. */
   forgetAllBut(count: number): void {
     const shortened = (trail: Trail) =>
-      movesOf(trail, count).reduce<Trail>(
-        (previous, move) => ({ move, previous, note: undefined }),
+      actionsOf(trail, count).reduce<Trail>(
+        (previous, action) => ({ action, previous, note: undefined }),
         BEGINNING,
       );
     this.passing &&= shortened(this.passing);

@@ -1,5 +1,5 @@
 import type { ModelEvent, Notice } from '@repcl/replay';
-import type { CheckLimit } from './budget.ts';
+import type { CheckLimit } from '../search/budget.ts';
 
 /** Plain data, so states appear as text. `runModel` gives the values themselves. */
 export interface CheckResult {
