@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { encode } from '@repcl/clock';
 import { manualClock, span, spanAt, workedExample } from '../../../test/support/spans.ts';
-import { countOrders, recordingOf, replay, Replayer } from '../src/index.ts';
+import { boundsOf, countOrders, recordingOf, replay, Replayer } from '../src/index.ts';
 
 /** A span with both stamps, which alone gives no notice. */
 const whole = (clock, fields = {}) =>
@@ -12,6 +12,16 @@ const whole = (clock, fields = {}) =>
 
 const noticesOf = (...spans) =>
   recordingOf(spans).notices.map(({ code, damage }) => (damage ? `${code}!` : code));
+
+test('a span may take effect until its end, even if its clock drew a new id meanwhile', () => {
+  const clock = manualClock(1).at(100);
+  const start = clock.stamp();
+  clock.receive(manualClock(1).at(104).send());
+  const attributes = { 'repcl.start': start, 'repcl.end': clock.stamp() };
+  const recording = recordingOf([span({ attributes })]);
+  expect(recording.order.laneCount).toBe(2);
+  expect(boundsOf(recording, 0)).toEqual({ start: recording.startOf(0), end: recording.endOf(0) });
+});
 
 test('a span gives its start, receives, marks, sends and end', () => {
   const [client, server] = [manualClock(1).at(100), manualClock(2).at(97)];

@@ -1,13 +1,13 @@
 import { DEFAULT_SEED, type Recording } from '@repcl/replay';
 import { plural, seededRandom, type Random } from '@repcl/util';
-import { Budget, type BudgetOptions } from '../search/budget.ts';
+import { GuardedModel } from '../model/guarded-model.ts';
+import { badModel, type Model } from '../model/model.ts';
+import { missedSpans, selectSteps } from '../model/selection.ts';
 import { doubtsAbout, noticesOf, shortfall } from '../report/caveats.ts';
 import { Explainer } from '../report/explain.ts';
-import { GuardedModel } from '../model/guarded-model.ts';
-import { KeyCheck } from './key-check.ts';
-import { badModel, type Model } from '../model/model.ts';
 import type { CheckProgress, CheckResult, SearchReport } from '../report/result.ts';
-import { missedSpans, selectSteps } from '../model/selection.ts';
+import { Budget, type BudgetOptions } from '../search/budget.ts';
+import { KeyCheck } from './key-check.ts';
 
 export const DEFAULT_SAMPLES = 1000;
 

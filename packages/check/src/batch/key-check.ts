@@ -1,12 +1,12 @@
 import type { Recording, Step } from '@repcl/replay';
 import type { Random } from '@repcl/util';
-import { EXTREMES, Evidence, type ExtremeName } from '../search/evidence.ts';
+import { orderOf, type ActionOrder, type Frontier } from '../model/action-order.ts';
 import type { GuardedModel } from '../model/guarded-model.ts';
-import { actionOf, ActionOrder, precedenceIn, type Frontier } from '../model/action-order.ts';
+import type { Partition } from '../model/selection.ts';
+import { EXTREMES, Evidence, type ExtremeName } from '../search/evidence.ts';
 import { actionsOf, type Reached, type Trail } from '../search/reached.ts';
 import { inClockOrder, randomChooser, walk } from '../search/sample.ts';
 import { blocksEveryOrder, firstCluster, search, type Cluster } from '../search/search.ts';
-import type { Partition } from '../model/selection.ts';
 
 /** What was found, as bare steps, so that a key's events and states can be freed. */
 export interface KeyResult {
@@ -87,12 +87,8 @@ export class KeyCheck {
   }
 
   #open(): Work {
-    const recording = this.#recording;
     return (this.#work ??= {
-      order: new ActionOrder(
-        this.steps.map((step) => actionOf(recording, step)),
-        precedenceIn(recording),
-      ),
+      order: orderOf(this.#recording, this.steps),
       evidence: new Evidence(this.#model),
     });
   }

@@ -35,10 +35,13 @@ function deepFreeze<Value extends object>(value: Value): Value {
 }
 
 /** Asks the whole recording, so two actions stay ordered through events that were not selected. */
-export const precedenceIn =
-  (recording: Recording): Precedes =>
-  (a, b) =>
-    endsBefore(recording, a, b);
+export const precedenceIn = (recording: Recording): Precedes => endsBefore.bind(null, recording);
+
+/** The order among these steps, which are given in a legal order. */
+export function orderOf(recording: Recording, steps: readonly Step[]): ActionOrder {
+  const actions = steps.map((step) => actionOf(recording, step));
+  return new ActionOrder(actions, precedenceIn(recording));
+}
 
 /** Whether two actions are a span's only stamp and its effect, which nothing can come between. */
 export const areJoined = (a: Action | undefined, b: Action): boolean =>

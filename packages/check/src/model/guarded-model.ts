@@ -153,11 +153,8 @@ function fault(
   detail: string,
   options?: ErrorOptions,
 ) {
-  const where = place
-    ? ` at ${describePlace(place)}`
-    : name === 'init'
-      ? ''
-      : ' on the first state';
+  const atFirst = name === 'init' ? '' : ' on the first state';
+  const where = place ? ` at ${describePlace(place)}` : atFirst;
   return badModel(`The model's ${name} ${problem}${where}. ${detail.replace(/\.$/, '')}.`, options);
 }
 

@@ -1,9 +1,9 @@
 // Running a model along one given order.
 import { eventOfStep, isEffect, stepsOf, wholeOrder } from '@repcl/replay';
 import type { ModelEvent, Recording, Schedule, Step } from '@repcl/replay';
+import { actionOf } from './action-order.ts';
 import { GuardedModel, type State } from './guarded-model.ts';
 import type { Model } from './model.ts';
-import { actionOf } from './action-order.ts';
 import { selectSteps } from './selection.ts';
 
 export interface Complaint {

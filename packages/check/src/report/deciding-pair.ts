@@ -1,8 +1,8 @@
 // Finds the pair of events whose order makes the difference between passing and failing.
-import { Evidence } from '../search/evidence.ts';
-import type { GuardedModel } from '../model/guarded-model.ts';
 import { areJoined, ActionOrder, type Action, type Precedes } from '../model/action-order.ts';
-import { KeyStepper } from '../model/run-model.ts';
+import type { GuardedModel } from '../model/guarded-model.ts';
+import { KeyStepper, type ModelRun } from '../model/run-model.ts';
+import { Evidence } from '../search/evidence.ts';
 import { firstCluster, search } from '../search/search.ts';
 
 type Pair = readonly [first: Action, second: Action];
@@ -90,10 +90,7 @@ function* fromTheMiddle(low: number, high: number): Generator<number, void> {
   }
 }
 
-function outcomeOf(
-  model: GuardedModel,
-  actions: readonly Action[],
-): 'passes' | 'fails' | 'blocked' {
+function outcomeOf(model: GuardedModel, actions: readonly Action[]): ModelRun['outcome'] {
   if (splitsJoinedActions(actions)) return 'blocked';
   const stepper = new KeyStepper(model, null, actions.length);
   let fails = false;

@@ -1,9 +1,9 @@
+import type { Action } from '../model/action-order.ts';
 import { describeValue } from '../model/describe-value.ts';
 import type { GuardedModel } from '../model/guarded-model.ts';
 import { badModel } from '../model/model.ts';
-import type { Action } from '../model/action-order.ts';
-import type { Violation } from './result.ts';
 import { KeyStepper } from '../model/run-model.ts';
+import type { Violation } from './result.ts';
 
 /** How many steps a violation shows before the failure, and before each of the deciding pair. */
 export const STEPS_SHOWN = 8;
@@ -11,7 +11,7 @@ const STEPS_BEFORE_PAIR = 2;
 
 type FailureReport = Pick<Violation, 'failed' | 'message' | 'steps' | 'before' | 'after'>;
 
-/** Runs a failing order afresh, which also proves that it fails, and keeps the steps that explain it. */
+/** Reruns a failing order, which proves that it fails, and keeps the steps that explain why. */
 export function describeFailure(
   model: GuardedModel,
   order: readonly Action[],
@@ -20,13 +20,8 @@ export function describeFailure(
   const first = model.init();
   const message = model.complaint('invariant', first);
   if (message !== undefined) {
-    return {
-      failed: 'invariant',
-      message,
-      steps: [],
-      before: null,
-      after: describeValue(first.value),
-    };
+    const after = describeValue(first.value);
+    return { failed: 'invariant', message, steps: [], before: null, after };
   }
 
   const stepper = new KeyStepper(model, null, order.length);

@@ -1,12 +1,12 @@
 // Turns each key's result into a report, with orders that cover the whole recording.
 import { idOfStep, isEffect, wholeOrder, type Recording, type Step } from '@repcl/replay';
-import { findBoundary, mendsEveryOrder } from './deciding-pair.ts';
-import { goesFurther, type ExtremeName } from '../search/evidence.ts';
-import type { GuardedModel } from '../model/guarded-model.ts';
 import type { KeyCheck } from '../batch/key-check.ts';
 import { areJoined, actionOf, precedenceIn, type Action } from '../model/action-order.ts';
-import type { Extreme, Measures, Violation } from './result.ts';
+import type { GuardedModel } from '../model/guarded-model.ts';
+import { goesFurther, type ExtremeName } from '../search/evidence.ts';
+import { findBoundary, mendsEveryOrder } from './deciding-pair.ts';
 import { describeFailure } from './describe-failure.ts';
+import type { Extreme, Measures, Violation } from './result.ts';
 
 export class Explainer {
   readonly #recording: Recording;

@@ -1,5 +1,5 @@
-import type { GuardedModel, State } from '../model/guarded-model.ts';
 import type { Action } from '../model/action-order.ts';
+import type { GuardedModel, State } from '../model/guarded-model.ts';
 
 /** The actions of an order, last first. Orders share their beginnings, and dead ends are freed. */
 export interface Trail<Note = unknown> {
@@ -106,13 +106,8 @@ export class Reached {
       this.passing = trail;
       this.before = before;
     } else {
-      this.failing ??= noted(trail, {
-        failed: 'invariant',
-        message,
-        before,
-        after: this.state,
-        trail,
-      });
+      const after = this.state;
+      this.failing ??= noted(trail, { failed: 'invariant', message, before, after, trail });
     }
   }
 }

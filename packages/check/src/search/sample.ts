@@ -9,8 +9,8 @@ export type Chooser = (ready: readonly number[]) => number;
 export const inClockOrder: Chooser = (ready) => ready[0]!;
 
 /**
- * Uniform choices almost never hold one action back for long, which is what most races need. So half
- * of the orders give each action a fixed random priority instead.
+ * Uniform choices almost never hold one action back for long, which is what most races need. So
+ * half of the orders give each action a fixed random priority instead.
  */
 export function randomChooser(random: Random): Chooser {
   if (random() < 0.5) return (ready) => ready[Math.floor(random() * ready.length)]!;

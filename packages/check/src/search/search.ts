@@ -1,8 +1,9 @@
+import { remembered } from '@repcl/util';
+import type { Frontier, ActionOrder } from '../model/action-order.ts';
 import { describeValue } from '../model/describe-value.ts';
-import type { Evidence } from './evidence.ts';
 import { describeEvent, type GuardedModel } from '../model/guarded-model.ts';
 import { badModel } from '../model/model.ts';
-import type { Frontier, ActionOrder } from '../model/action-order.ts';
+import type { Evidence } from './evidence.ts';
 import { Reached } from './reached.ts';
 
 /** The distinct states at one frontier, by fingerprint. */
@@ -10,6 +11,9 @@ export interface Cluster {
   readonly frontier: Frontier;
   readonly states: Map<string, Reached>;
 }
+
+/** The clusters at one depth, by the heads of their frontiers. */
+type Level = Map<string, Cluster>;
 
 export interface Search {
   readonly model: GuardedModel;
@@ -39,8 +43,8 @@ export function firstCluster(model: GuardedModel, order: ActionOrder): Cluster {
 }
 
 /**
- * Visits each pair of a frontier and a state once, a level at a time: all that lie one action further
- * from the beginning. It holds two levels, so memory follows concurrency and not length.
+ * A breadth-first search that visits each pair of a frontier and a state once. It holds only two
+ * levels at a time, so memory grows with concurrency and not with length.
  */
 export function search(task: Search, starts: readonly Cluster[]): SearchEnd {
   const { evidence, isGoal = (frontier: Frontier) => frontier.heads.length === 0 } = task;
@@ -72,7 +76,7 @@ export function search(task: Search, starts: readonly Cluster[]): SearchEnd {
   return { finished: true, arrived, last };
 }
 
-function expand(task: Search, { frontier, states }: Cluster, next: Map<string, Cluster>): boolean {
+function expand(task: Search, { frontier, states }: Cluster, next: Level): boolean {
   const { model, order, evidence, mayGoOn } = task;
   // Past a violation, an order matters only for its measure, or to show that it is not blocked.
   const followsFailures = model.canBlock || model.measures;
@@ -94,18 +98,10 @@ function expand(task: Search, { frontier, states }: Cluster, next: Map<string, C
   return true;
 }
 
-function clusterAfter(
-  order: ActionOrder,
-  frontier: Frontier,
-  place: number,
-  level: Map<string, Cluster>,
-) {
-  const heads = order.headsAfter(frontier, place);
-  const name = heads.join();
-  let cluster = level.get(name);
-  if (!cluster)
-    level.set(name, (cluster = { frontier: order.frontierAt(heads, frontier), states: new Map() }));
-  return cluster;
+function clusterAfter(order: ActionOrder, from: Frontier, place: number, level: Level): Cluster {
+  const heads = order.headsAfter(from, place);
+  const create = (): Cluster => ({ frontier: order.frontierAt(heads, from), states: new Map() });
+  return remembered(level, heads.join(), create);
 }
 
 /** The error for a search in which no order reached the end. `last` is its deepest level. */

@@ -1,16 +1,16 @@
 import { boundsOfStep, type ModelEvent, type Recording } from '@repcl/replay';
-import { Budget, type BudgetOptions } from '../search/budget.ts';
-import { doubtsAbout } from '../report/caveats.ts';
+import { orderOf } from '../model/action-order.ts';
 import { describeValue } from '../model/describe-value.ts';
 import { GuardedModel } from '../model/guarded-model.ts';
-import { endedBy, settledBy } from './horizon.ts';
 import { badModel, type Model } from '../model/model.ts';
-import { actionOf, ActionOrder, precedenceIn } from '../model/action-order.ts';
-import { actionsOf, type Failure } from '../search/reached.ts';
-import type { CheckResult, Violation } from '../report/result.ts';
-import { RunningKey, type OpenActions } from './running-key.ts';
 import { missedSpans, selectSteps } from '../model/selection.ts';
+import { doubtsAbout } from '../report/caveats.ts';
 import { STEPS_SHOWN } from '../report/describe-failure.ts';
+import type { CheckResult, Violation } from '../report/result.ts';
+import { Budget, type BudgetOptions } from '../search/budget.ts';
+import { actionsOf, type Failure } from '../search/reached.ts';
+import { endedBy, settledBy } from './horizon.ts';
+import { RunningKey, type OpenActions } from './running-key.ts';
 
 const DEFAULT_MAX_STEPS = 1_000_000;
 
@@ -71,9 +71,8 @@ export class RunningCheck {
       const open = steps.filter((step) => !wasJudged(boundsOfStep(recording, step).end));
       if (!open.some((step) => isSettled(boundsOfStep(recording, step).end))) continue;
       const running = this.#keys.get(id) ?? new RunningKey(this.#model, this.#model.nameOf(key));
-      const actions = open.map((step) => actionOf(recording, step));
       const inWindow: OpenActions = {
-        order: new ActionOrder(actions, precedenceIn(recording)),
+        order: orderOf(recording, open),
         isSettled: ({ end }) => isSettled(end),
         isOver: ({ end }) => isOver(end),
       };

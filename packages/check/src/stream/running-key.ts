@@ -1,10 +1,10 @@
+import type { Action, ActionOrder } from '../model/action-order.ts';
+import type { GuardedModel } from '../model/guarded-model.ts';
+import { STEPS_SHOWN } from '../report/describe-failure.ts';
 import type { Budget, CheckLimit } from '../search/budget.ts';
 import { Evidence } from '../search/evidence.ts';
-import type { GuardedModel } from '../model/guarded-model.ts';
-import type { Action, ActionOrder } from '../model/action-order.ts';
 import { Reached, type Failure } from '../search/reached.ts';
 import { blocksEveryOrder, search, type Cluster } from '../search/search.ts';
-import { STEPS_SHOWN } from '../report/describe-failure.ts';
 
 /** One key's actions in one window. */
 export interface OpenActions {
@@ -52,7 +52,7 @@ export class RunningKey {
     );
   }
 
-  /** Follows each order until its last settled action, beyond which an unseen event could come next. */
+  /** Follows each order to its last settled action, after which an unseen event could come. */
   advance({ order, isSettled, isOver }: OpenActions, budget: Budget): Failure | undefined {
     if (this.#survivors.length === 0) return undefined;
     const evidence = new Evidence(this.#model);

@@ -1,5 +1,5 @@
 // A span takes effect at some unrecorded moment between its start and its end.
-import type { Order } from '../order/order.ts';
+import type { Precedence } from '../order/precedence.ts';
 import type { Recording } from '../recording/recording.ts';
 
 /** The recorded events between which something happens. They are equal if it cannot move. */
@@ -19,5 +19,6 @@ export function boundsOf(recording: Recording, spanIndex: number): Bounds | unde
 }
 
 /** Whether `a` is over by the time that `b`, which is something else, can happen. */
-export const endsBefore = (order: Pick<Order, 'precedes'>, a: Bounds, b: Bounds): boolean =>
-  a.end === b.start || order.precedes(a.end, b.start);
+export function endsBefore(order: Pick<Precedence, 'precedes'>, a: Bounds, b: Bounds): boolean {
+  return a.end === b.start || order.precedes(a.end, b.start);
+}

@@ -36,9 +36,9 @@ export interface FindingOrder extends Omit<Steering, 'cursor'> {
 export const findingsOf = memo((run: Run): readonly FindingCard[] => {
   const { model, races } = run.data;
   return [
-    ...(model?.violation ? [violationFinding(run, model.violation)] : []),
-    ...races.found.map((race) => raceFinding(run, race)),
-    ...Array.from(run.errors, (event) => errorFinding(run, event)),
+    ...(model?.violation ? [violationCard(run, model.violation)] : []),
+    ...races.found.map((race) => raceCard(run, race)),
+    ...Array.from(run.errors, (event) => errorCard(run, event)),
   ];
 });
 
@@ -48,10 +48,7 @@ const IN_WHICH_ORDERS = {
   unknown: 'The model fails in this order. The search ran out before it found one that passes.',
 };
 
-function violationFinding(
-  run: Run,
-  { key, message, orders, at, pair }: PageViolation,
-): FindingCard {
+function violationCard(run: Run, { key, message, orders, at, pair }: PageViolation): FindingCard {
   const failing = run.indexOf(at);
   const deciding = pair ? [run.indexOf(pair.first), run.indexOf(pair.second)] : [];
   const flags = deciding.map((event, i) => ({ event, label: `${i + 1} · deciding pair` }));
@@ -75,7 +72,7 @@ function violationFinding(
   };
 }
 
-function raceFinding(run: Run, race: PageRace): FindingCard {
+function raceCard(run: Run, race: PageRace): FindingCard {
   const { kind, resource, count, coarse, certain } = race;
   const spans = race.operations.map(({ start, end, access }) => ({
     start: run.indexOf(start),
@@ -123,7 +120,7 @@ function raceFinding(run: Run, race: PageRace): FindingCard {
   };
 }
 
-function errorFinding(run: Run, event: number): FindingCard {
+function errorCard(run: Run, event: number): FindingCard {
   const { statusMessage } = run.spanOf(event);
   return {
     kind: 'error',

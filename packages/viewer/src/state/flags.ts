@@ -6,8 +6,6 @@ export function flagsOf({ run, view, judgement }: Store): Flag[] {
   const flags = [...(findingsOf(run)[view.finding]?.flags ?? [])];
   if (!judgement || judgement instanceof Error || !judgement.failedStep) return flags;
   const label = judgement.outcome === 'fails' ? 'fails here' : 'blocked here';
-  return [
-    ...flags.filter((flag) => flag.label !== label),
-    { event: judgement.failedStep.event, label },
-  ];
+  const { event } = judgement.failedStep;
+  return [...flags.filter((flag) => flag.label !== label), { event, label }];
 }

@@ -4,8 +4,8 @@ import { frameEvents } from './look.ts';
 import type { Store } from './store.ts';
 import { NONE } from './view.ts';
 
-const eventsOf = ({ flags }: FindingCard) =>
-  flags.flatMap(({ event, end = event }) => [event, end]);
+const eventsOf = (card: FindingCard) =>
+  card.flags.flatMap(({ event, end = event }) => [event, end]);
 
 /** Goes to a finding, and narrows to its recent past. */
 export function openFinding(store: Store, place: number, { narrow = true } = {}): void {
