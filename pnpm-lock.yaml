@@ -183,6 +183,9 @@ importers:
       '@repcl/replay':
         specifier: workspace:*
         version: link:../replay
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
 
   packages/check:
     dependencies:

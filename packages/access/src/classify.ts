@@ -1,4 +1,5 @@
 import type { Span } from '@repcl/replay';
+import { optionName } from '@repcl/util';
 import type { Access, ClassifyOptions } from './types.ts';
 import { databaseOf, queryOf, serverOf, systemOf, textOf } from './conventions.ts';
 import { namePattern } from './key-pattern.ts';
@@ -92,7 +93,7 @@ function byAttributes(
 
 const noAccess = ({ access }: ClassifyOptions) =>
   access === undefined
-    ? 'it is not known to read or to write; name an attribute that says so with --access'
+    ? `it is not known to read or to write; name an attribute that says so with ${optionName('access')}`
     : `its ${access} is not read, write or atomic`;
 
 /** One span touches a resource once, in the strongest way that it names. */

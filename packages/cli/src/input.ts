@@ -3,14 +3,14 @@ import { checkFilter } from '@repcl/replay';
 import type { CheckedFilter, Recording, RecordingOptions } from '@repcl/replay';
 import { loadRecording, type LoadOptions, type SpanSource } from '@repcl/traces';
 import { Option, type Command } from 'commander';
-import { AROUND } from './around.ts';
-import { JAEGER } from './jaeger.ts';
+import { aroundOptions, narrowAround } from './around.ts';
+import { jaegerOptions, openJaeger } from './jaeger.ts';
 import { collect } from './options.ts';
 import { printNotices } from './print/messages.ts';
 import { ProgressLine } from './print/progress.ts';
 
 /** A place to get spans from, other than files. */
-export interface InputSource {
+interface InputSource {
   readonly options: () => Option[];
   /** Gives nothing unless the command has this source's flags. The filter also applies afterwards. */
   readonly open: (
@@ -20,15 +20,7 @@ export interface InputSource {
   ) => SpanSource | undefined;
 }
 
-/** A way to narrow a recording once the filters have. */
-export interface InputNarrowing {
-  readonly options: () => Option[];
-  /** Gives back `recording` unless the command has this narrowing's flags. */
-  readonly narrow: (recording: Recording, command: Command) => Recording;
-}
-
-const SOURCES: readonly InputSource[] = [JAEGER];
-const NARROWINGS: readonly InputNarrowing[] = [AROUND];
+const SOURCES: readonly InputSource[] = [{ options: jaegerOptions, open: openJaeger }];
 
 const INPUT_GROUP = 'Input:';
 const FILTER_GROUP = 'Filters, which keep spans whole and lose no order between them:';
@@ -42,7 +34,7 @@ interface FilterFlags {
 }
 
 /** Adds the `FILE...` argument, and the flags that choose and narrow the input. */
-export function withInput(command: Command, narrowings = NARROWINGS): Command {
+export function withInput(command: Command, narrowing = aroundOptions()): Command {
   command.argument('[file...]', 'span files or folders, in any order; - is standard input');
   const skipBad = new Option(
     '--skip-bad',
@@ -52,9 +44,7 @@ export function withInput(command: Command, narrowings = NARROWINGS): Command {
     command.addOption(option.helpGroup(INPUT_GROUP));
   }
   withFilters(command);
-  for (const option of narrowings.flatMap(({ options }) => options())) {
-    command.addOption(option.helpGroup(FILTER_GROUP));
-  }
+  for (const option of narrowing) command.addOption(option.helpGroup(FILTER_GROUP));
   return command;
 }
 
@@ -92,7 +82,7 @@ export async function loadInput(
   const loaded = await readInput(files, command, (inputs, flags) =>
     loadRecording(inputs, { ...options, ...flags }),
   );
-  const recording = NARROWINGS.reduce((wider, { narrow }) => narrow(wider, command), loaded);
+  const recording = narrowAround(loaded, command);
   printNotices(recording.notices);
   return recording;
 }

@@ -3,7 +3,6 @@ import type { CheckedFilter } from '@repcl/replay';
 import { JAEGER_DEFAULTS, jaegerSource, parseHeaders } from '@repcl/traces';
 import type { JaegerOptions, JaegerQuery } from '@repcl/traces';
 import { Option, type Command } from 'commander';
-import type { InputSource } from './input.ts';
 import { collect, integerFrom } from './options.ts';
 
 interface JaegerFlags {
@@ -49,10 +48,11 @@ export function jaegerQueryOf(command: Command, filter: CheckedFilter): JaegerQu
   };
 }
 
-export const JAEGER: InputSource = {
-  options: jaegerOptions,
-  open(command, filter, onProgress) {
-    const query = jaegerQueryOf(command, filter);
-    return query && jaegerSource({ ...query, onProgress });
-  },
-};
+export function openJaeger(
+  command: Command,
+  filter: CheckedFilter,
+  onProgress: JaegerQuery['onProgress'],
+) {
+  const query = jaegerQueryOf(command, filter);
+  return query && jaegerSource({ ...query, onProgress });
+}

@@ -1,10 +1,11 @@
 #!/usr/bin/env node
-import { InputError } from '@repcl/util';
+import { InputError, nameOptionsAsFlags } from '@repcl/util';
 import { CommanderError } from 'commander';
 import { EXIT } from './exit-codes.ts';
 import { printError } from './print/messages.ts';
 import { createProgram } from './program.ts';
 
+nameOptionsAsFlags();
 try {
   await createProgram().parseAsync();
 } catch (error) {

@@ -12,7 +12,7 @@ export function integerFrom(least: number): (text: string) => number {
   };
 }
 
-/** Keeps the text, which is what the library takes. */
+/** Checks a duration, but returns its text, because the library takes durations as text. */
 export function toDuration(text: string): string {
   try {
     parseDuration(text, 'It');

@@ -14,11 +14,11 @@ interface FileFlags {
 
 export const outOption = (description: string) => new Option('--out <path>', description);
 
-/** Stands in for `--out` where that may be left out. */
+/** A new temporary file, for a command that was given no `--out`. */
 export const temporaryPath = async (name: string): Promise<string> =>
   join(await mkdtemp(join(tmpdir(), 'repcl-')), name);
 
-/** If this fails, so does the write that follows, which says why. */
+/** Ignores a failure: the write that follows fails too, and reports the cause. */
 export async function makeFolderFor(path: string): Promise<void> {
   await mkdir(dirname(path), { recursive: true }).catch(() => undefined);
 }
@@ -36,7 +36,7 @@ export async function refuseToOverwriteInput(command: Command): Promise<void> {
   );
 }
 
-/** The same for every path to one file, through links too. */
+/** An id that is equal for all paths to one file, even through links. */
 async function identityOf(path: string | undefined): Promise<string | undefined> {
   if (path === undefined) return undefined;
   const stats = await stat(path, { bigint: true }).catch(() => undefined);

@@ -40,7 +40,7 @@ export function replayArguments(command: Command, schedule: string, model: strin
   return input.includes('--') ? ['replay', ...flags, ...input] : ['replay', ...input, ...flags];
 }
 
-/** The command is likely to end up in a CI log. */
+/** Removes credentials, since the printed command is likely to end up in a CI log. */
 function withoutSecrets(word: string, previous: string | undefined): string {
   const isHeader = previous === '--jaeger-header' || word.startsWith('--jaeger-header=');
   return isHeader ? word.replace(/:.*/s, ': ...') : word.replace(/:\/\/[^/]*@/, '://...@');

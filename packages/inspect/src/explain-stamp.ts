@@ -19,7 +19,7 @@ export interface StampExplanation extends Timestamp {
   readonly words: number;
 }
 
-/** Which of two stamps waits for the other. With `unordered`, a full recording may still. */
+/** Which of two stamps waits for the other. A full recording may order an `unordered` pair. */
 export type StampRelation = 'before' | 'after' | 'same' | 'unordered';
 
 export function explainStamp(stamp: string): StampExplanation {

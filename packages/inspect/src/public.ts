@@ -1,6 +1,6 @@
 // This package's part of `repcl/replay`.
 export { diagnose, type Diagnosis, type ServiceSummary } from './doctor/diagnose.ts';
-export type { Problem, Severity } from './doctor/problem.ts';
+export type { Problem, Severity } from '@repcl/replay';
 export type { SkewAdvice } from './doctor/settings.ts';
 export { leastSkew, type SkewEvidence } from './doctor/skew.ts';
 export { explainStamp, relateStamps, type StampExplanation } from './explain-stamp.ts';

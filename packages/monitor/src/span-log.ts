@@ -2,7 +2,7 @@ import { readSync } from 'node:fs';
 import { mkdir, open, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Batch } from '@repcl/replay';
-import { InputError, messageOf } from '@repcl/util';
+import { InputError, messageOf, optionName } from '@repcl/util';
 
 const NEWLINE = Buffer.from('\n');
 
@@ -37,7 +37,7 @@ export class SpanLog {
       await mkdir(dirname(path), { recursive: true });
       return new SpanLog(path, await open(path, 'a+'));
     } catch (cause) {
-      const message = `Cannot write ${path}: ${messageOf(cause)}\nChoose another --out.`;
+      const message = `Cannot write ${path}: ${messageOf(cause)}\nChoose another ${optionName('out')}.`;
       throw new InputError('unwritable', message, { cause });
     }
   }

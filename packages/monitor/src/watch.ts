@@ -1,6 +1,6 @@
-import type { Notice } from '@repcl/replay';
+import { noticeOf, NoticeTally, type Notice } from '@repcl/replay';
 import { InputError, microsecondsOf } from '@repcl/util';
-import { NoticeBoard, type AnalysisResult, type Finding } from '@repcl/windowed';
+import type { AnalysisResult, Finding } from '@repcl/windowed';
 import type { Settings } from './analysis/messages.ts';
 import { AnalysisThread } from './analysis/thread.ts';
 import { Receiver } from './receiver/receiver.ts';
@@ -36,7 +36,7 @@ export interface Watcher {
 export async function watch(options: WatchOptions): Promise<Watcher> {
   const { out, port = WATCH_DEFAULTS.port, host = WATCH_DEFAULTS.host } = options;
   const onNotice = options.onNotice ?? (() => undefined);
-  const board = new NoticeBoard(onNotice);
+  const tally = new NoticeTally(onNotice);
   const heard: Notice[] = [];
   let [spans, hasFound, isListening] = [0, false, false];
 
@@ -51,7 +51,7 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
       heard.push(notice);
       onNotice(notice);
     },
-    onBehind: () => board.post(BEHIND),
+    onBehind: () => tally.addNotice(BEHIND),
     onFailure: (error) => {
       if (isListening) onNotice(stoppedNotice(error));
     },
@@ -61,7 +61,7 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
       spans += batch.size;
       analysis.add(batch);
     },
-    onRefusal: (refusal) => board.post(refusalNotice(refusal)),
+    onRefusal: (refusal) => tally.addNotice(refusalNotice(refusal)),
   });
 
   async function stop(): Promise<WatchSummary> {
@@ -72,7 +72,7 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
     const isFailure = outcome instanceof InputError;
     const result = isFailure ? unfinished(outcome, hasFound, heard) : outcome;
     const error = isFailure && outcome.code !== 'abandoned' ? outcome.message : null;
-    const notices = [...result.notices, ...board.notices];
+    const notices = [...result.notices, ...tally.toNotices()];
     return { ...result, notices, file: out, spans, error };
   }
 
@@ -104,23 +104,19 @@ function unfinished(error: InputError, hasFound: boolean, notices: Notice[]): An
   return { verdict, reasons, races: null, check: null, lateSpans, notices };
 }
 
-const BEHIND: Notice = {
-  code: 'behind',
-  damage: false,
-  count: 1,
-  message: 'The analysis has fallen behind. Recording goes on, and it will catch up from the file.',
-};
+const BEHIND = noticeOf(
+  'behind',
+  'The analysis has fallen behind. Recording goes on, and it will catch up from the file.',
+);
 
-const stoppedNotice = (error: InputError): Notice => ({
-  code: 'analysis-stopped',
-  damage: true,
-  count: 1,
-  message: `The analysis has stopped, and recording goes on. ${error.message}`,
-});
+const stoppedNotice = (error: InputError): Notice =>
+  noticeOf('analysis-stopped', `The analysis has stopped, and recording goes on. ${error.message}`);
 
 function refusalNotice({ isRetryable, status, message }: Refusal): Notice {
-  const [code, outcome] = isRetryable
-    ? ['deferred-batches', 'Asked an exporter to send a batch again']
-    : ['refused-batches', 'Refused a batch for good'];
-  return { code, damage: false, count: 1, message: `${outcome} (${status}). ${message}` };
+  return isRetryable
+    ? noticeOf(
+        'deferred-batches',
+        `Asked an exporter to send a batch again (${status}). ${message}`,
+      )
+    : noticeOf('refused-batches', `Refused a batch for good (${status}). ${message}`);
 }

@@ -1,6 +1,6 @@
 import type { Classification } from '@repcl/access';
-import { describeSpan, type Notice, type Span } from '@repcl/replay';
-import { compareText, plural, remembered } from '@repcl/util';
+import { describeSpan, noticeOf, type Notice, type Span } from '@repcl/replay';
+import { compareText, optionName, plural, remembered } from '@repcl/util';
 import type { UnclassifiedSpans } from './types.ts';
 
 /** Span names can be unique, and a monitor runs for ever. Past this many, they are listed as one. */
@@ -53,11 +53,11 @@ export class Coverage {
       const message =
         `Could not place ${plural(this.#unstamped, 'operation')} without stamps: ` +
         `see ${this.#unstampedExample}. Add repcl to the services that made them.`;
-      notices.push({ code: 'unstamped-operations', damage: true, count: this.#unstamped, message });
+      notices.push(noticeOf('unstamped-operations', message, this.#unstamped));
     }
     for (const name of this.#unseenAttributes) {
       const message = `No span has the attribute ${JSON.stringify(name)}. Check its spelling.`;
-      notices.push({ code: 'unseen-attribute', damage: false, count: 1, message });
+      notices.push(noticeOf('unseen-attribute', message));
     }
     for (const [system, places] of this.#placesBySystem) {
       const servers = new Set([...places].map((place) => place.slice(0, place.lastIndexOf('/'))));
@@ -65,8 +65,8 @@ export class Coverage {
       const message =
         `Took these for different ${system} servers: ${[...servers].sort().join(', ')}` +
         `${places.size > MAX_PLACES ? ' and perhaps more' : ''}. ` +
-        'If they are names or replicas of one, add --one-server.';
-      notices.push({ code: 'several-servers', damage: false, count: servers.size, message });
+        `If they are names or replicas of one, add ${optionName('oneServer')}.`;
+      notices.push(noticeOf('several-servers', message, servers.size));
     }
     return notices;
   }

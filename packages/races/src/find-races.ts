@@ -1,4 +1,5 @@
 import type { Notice, Recording } from '@repcl/replay';
+import { optionName } from '@repcl/util';
 import { findConflicts } from './conflicts.ts';
 import { Coverage } from './coverage.ts';
 import { compareSightings, Grouper, type Sighting } from './group.ts';
@@ -79,14 +80,14 @@ export class RaceFinder {
       return (
         'No stamped span could be classified as an operation on a resource. Instrument the ' +
         'database client, as with @opentelemetry/instrumentation-redis or -pg, or name your own ' +
-        'attributes with --resource and --access.'
+        `attributes with ${optionName('resource')} and ${optionName('access')}.`
       );
     }
     const damage = notices.filter((notice) => notice.damage).map(({ code }) => code);
     if (damage.length === 0 || this.#options.allowDamage) return undefined;
     return (
       `The recording is damaged (${damage.join(', ')}), which may hide a race. ` +
-      'Record again, or add --allow-damage to judge it as it is.'
+      `Record again, or add ${optionName('allowDamage')} to judge it as it is.`
     );
   }
 }

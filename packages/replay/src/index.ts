@@ -1,5 +1,7 @@
 // Users get public.ts alone. The rest is shared only with the other workspace packages.
 export * from './public.ts';
+export { noticeOf, NoticeTally, problemOf, type Problem } from './diagnostics/notices.ts';
+export type { DiagnosticCode, Severity } from './diagnostics/table.ts';
 export { boundsOf, endsBefore, type Bounds } from './effect/bounds.ts';
 export { EffectOrder } from './effect/effect-order.ts';
 export { eventId, parseEventId } from './event.ts';
@@ -10,8 +12,7 @@ export { Order } from './order/order.ts';
 export type { Precedence } from './order/precedence.ts';
 export { RecordingBuilder } from './recording/builder.ts';
 export { checkFilter, spanTest, type CheckedFilter } from './recording/filter.ts';
-export { SPAN_NOTICES } from './recording/inspect.ts';
-export { NoticeTally, type NoticeCode } from './recording/notices.ts';
+export { SPAN_NOTICES } from './recording/inspect-spans.ts';
 export { packRecording, unpackRecording, type PackedRecording } from './recording/pack.ts';
 export { replicaSuffixes } from './recording/replicas.ts';
 export { DEFAULT_SEED } from './replay.ts';

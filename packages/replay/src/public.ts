@@ -1,9 +1,9 @@
 // This package's part of `repcl/replay`.
 export type { Entry, Position, Timestamp } from '@repcl/clock';
+export type { Notice } from './diagnostics/notices.ts';
 export type { EventKind, ReplayEvent } from './event.ts';
 export { recordingOf, type RecordingOptions } from './recording/builder.ts';
 export { filterRecording, type RecordingFilter } from './recording/filter.ts';
-export type { Notice } from './recording/notices.ts';
 export type { RecordedProcess, Recording } from './recording/recording.ts';
 export type { Time } from './recording/time.ts';
 export { allOrders, countOrders, replay, Replayer, type OrderCount } from './replay.ts';

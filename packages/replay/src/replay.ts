@@ -3,7 +3,7 @@ import type { ReplayEvent } from './event.ts';
 import { countLinearisations } from './order/count.ts';
 import { FrontLine } from './order/front-line.ts';
 import { everyOrder, randomOrder } from './order/linearise.ts';
-import type { Notice } from './recording/notices.ts';
+import type { Notice } from './diagnostics/notices.ts';
 import type { Recording } from './recording/recording.ts';
 
 export const DEFAULT_SEED = 1;

@@ -1,5 +1,5 @@
 import { formatDuration, MutableTimestamp, readStamp, wordCount } from '@repcl/clock';
-import type { Notice } from '@repcl/replay';
+import { noticeOf, type Notice } from '@repcl/replay';
 import { plural } from '@repcl/util';
 import { Computation } from './computation.ts';
 import { Fleet } from './fleet.ts';
@@ -97,34 +97,28 @@ function noticesOf(
   const { maxEntries, bound, messages } = scenario;
   const stamps = (count: number) => `${percent(count / events)} of stamps`;
   const notices = [
-    {
-      code: 'cap-cut',
-      damage: true,
-      count: cut,
-      message: `The cap of ${plural(maxEntries, 'entry', 'entries')} cut ${stamps(cut)}, which forces order that is not due.`,
-    },
-    {
-      code: 'excess-skew',
-      damage: true,
-      count: skewed,
-      message: `${stamps(skewed)} show clocks further apart than the bound of ${formatDuration(bound)}.`,
-    },
-    {
-      code: 'over-default-cap',
-      damage: false,
-      count: overDefaultCap,
-      message:
-        `${stamps(overDefaultCap)} have more than ${CLOCK_DEFAULTS.maxEntries} entries. ` +
+    noticeOf(
+      'cap-cut',
+      `The cap of ${plural(maxEntries, 'entry', 'entries')} cut ${stamps(cut)}, which forces order that is not due.`,
+      cut,
+    ),
+    noticeOf(
+      'excess-skew',
+      `${stamps(skewed)} show clocks further apart than the bound of ${formatDuration(bound)}.`,
+      skewed,
+    ),
+    noticeOf(
+      'over-default-cap',
+      `${stamps(overDefaultCap)} have more than ${CLOCK_DEFAULTS.maxEntries} entries. ` +
         'A service would cut them unless REPCL_MAX_ENTRIES is raised.',
-    },
-    {
-      code: 'short-run',
-      damage: false,
-      count: Number(isShortRun(scenario)),
-      message:
-        `The run has only ${plural(messages, 'message')}, so sizes may be too low. ` +
+      overDefaultCap,
+    ),
+    noticeOf(
+      'short-run',
+      `The run has only ${plural(messages, 'message')}, so sizes may be too low. ` +
         `Raise messages to ${messagesToSettle(scenario)} or more.`,
-    },
+      Number(isShortRun(scenario)),
+    ),
   ];
   return notices.filter(({ count }) => count > 0);
 }

@@ -3,10 +3,10 @@ import { InputError, plural } from '@repcl/util';
 import { mebibytes } from './limits.ts';
 import type { SpanSink } from './source.ts';
 
-const SPANS_BETWEEN_LOOKS = 2048;
+const SPANS_BETWEEN_CHECKS = 2048;
 /** The part of V8's limit that is kept for new objects. */
 const YOUNG_GENERATION = 48 << 20;
-/** Garbage reaches this share only once most of the heap is live. Ordering needs the rest. */
+/** V8 collects garbage before this share fills, so past it the data is live. Sorting needs the rest. */
 const FULL = 0.85;
 
 /** Stops with advice before the heap runs out. V8 would abort the process, with a native trace. */
@@ -15,7 +15,7 @@ export function withinHeap(sink: SpanSink): SpanSink {
   let spans = 0;
   return {
     add(span) {
-      if (++spans % SPANS_BETWEEN_LOOKS === 0 && oldBytes() > FULL * limit) {
+      if (++spans % SPANS_BETWEEN_CHECKS === 0 && oldBytes() > FULL * limit) {
         throw new InputError(
           'over-limit',
           `Node's heap of ${mebibytes(limit)} is full after ${plural(spans, 'span')}. Read a ` +

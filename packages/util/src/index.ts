@@ -5,5 +5,6 @@ export { microsecondsOf } from './duration-option.ts';
 export { messageOf } from './errors.ts';
 export { figure, isoDate, plural, roughDuration, timeOfDay } from './format.ts';
 export { append, groupBy, remembered } from './maps.ts';
+export { nameOptionsAsFlags, namesOptionsAsFlags, optionName } from './option-names.ts';
 export { scramble, seededRandom, type Random } from './random.ts';
 export { choicesAmong, compareText, percentDecoded, printable, shortened } from './text.ts';

@@ -1,3 +1,2 @@
-export { NoticeBoard } from './notice-board.ts';
 export type { AnalysisResult, Finding } from './types.ts';
 export { WindowChecker } from './window-checker.ts';

@@ -2,10 +2,10 @@ import { mayBeOperation } from '@repcl/access';
 import { RunningCheck } from '@repcl/check';
 import type { Model, RunningCheckOptions, RunningViolation } from '@repcl/check';
 import { RaceFinder, type RaceOptions, type RaceReport } from '@repcl/races';
-import { describeSpan, RecordingBuilder, recordingOf, Windows } from '@repcl/replay';
+import { describeSpan, noticeOf, NoticeTally, RecordingBuilder } from '@repcl/replay';
+import { recordingOf, Windows } from '@repcl/replay';
 import type { Batch, Notice, Span, Window } from '@repcl/replay';
 import { plural } from '@repcl/util';
-import { NoticeBoard } from './notice-board.ts';
 import type { AnalysisResult, Finding } from './types.ts';
 
 const WINDOW_SIZE = 3000;
@@ -27,7 +27,7 @@ export class WindowChecker<B extends Batch> {
   readonly #windows: Windows<B>;
   readonly #finder: RaceFinder;
   readonly #check: RunningCheck | undefined;
-  readonly #board: NoticeBoard;
+  readonly #notices: NoticeTally;
   readonly #reported = new Set<string>();
   #lateSpans = 0;
   #hasStamps = false;
@@ -43,7 +43,7 @@ export class WindowChecker<B extends Batch> {
     });
     this.#finder = new RaceFinder(options);
     this.#check = model && new RunningCheck(model, options);
-    this.#board = new NoticeBoard(options.onNotice);
+    this.#notices = new NoticeTally(options.onNotice);
   }
 
   /** Takes the batches that came before the fastest clock showed `now`, and judges what it can. */
@@ -58,7 +58,7 @@ export class WindowChecker<B extends Batch> {
   /** Judges all that is left, since nothing more will come. */
   finish(batches: readonly B[]): AnalysisResult {
     this.advance(batches, Infinity);
-    const races = this.#finder.report(this.#board.notices);
+    const races = this.#finder.report(this.#notices.toNotices());
     const { verdict: check, reasons: doubts } = this.#finishCheck();
     const isFound = races.verdict === 'races' || check === 'violated';
     const reasons = isFound ? [] : this.#reasonsToDoubt(races, doubts);
@@ -71,7 +71,7 @@ export class WindowChecker<B extends Batch> {
     for (const span of window.spans) builder.add(span);
     const recording = builder.build();
     this.#hasStamps ||= recording.size > 0;
-    for (const notice of recording.notices) this.#board.post(notice);
+    for (const notice of recording.notices) this.#notices.addNotice(notice);
     this.#reportViolations(this.#check?.advance(recording, window.until) ?? []);
 
     const newKeys = this.#finder.add(recording, (span) => window.owned.has(span));
@@ -114,6 +114,6 @@ export class WindowChecker<B extends Batch> {
     const message =
       `${plural(late.length, 'span')} arrived after that time had been judged: see ` +
       `${describeSpan(late[0]!)}. Raise --lateness. The file has them, for repcl races and check.`;
-    this.#board.post({ code: 'late-spans', damage: true, count: late.length, message });
+    this.#notices.addNotice(noticeOf('late-spans', message, late.length));
   }
 }

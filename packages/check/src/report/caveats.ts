@@ -1,5 +1,5 @@
 // The reasons why a verdict is `unknown`, and the notices that come with a result.
-import { describeSpan, type Notice, type Recording, type Span } from '@repcl/replay';
+import { describeSpan, noticeOf, type Notice, type Recording, type Span } from '@repcl/replay';
 import { figure, plural } from '@repcl/util';
 import type { GuardedModel } from '../model/guarded-model.ts';
 import type { SearchReport } from './result.ts';
@@ -28,8 +28,7 @@ export function noticesOf(
   missed: readonly Span[],
 ): Notice[] {
   const notices = [...recording.notices];
-  const add = (code: string, message: string, count = 1) =>
-    notices.push({ code, damage: false, count, message });
+  const add = (...notice: Parameters<typeof noticeOf>) => notices.push(noticeOf(...notice));
   if (missed.length > 0) add('missed-spans', describeMissed(missed), missed.length);
   if (!model.judges && !model.measures) {
     add('nothing-asked', 'The model has no invariant, final or measure, so no order can fail.');

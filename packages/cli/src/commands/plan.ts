@@ -44,7 +44,7 @@ export function addPlan(program: Command): void {
         ? await loadInput(files, command, { attributes: false })
         : undefined;
       const result = plan({ ...options, recording, region: out !== undefined });
-      // Loading has printed the recording's own.
+      // `loadInput` has already printed the recording's own notices.
       printNotices(result.notices.slice(recording?.notices.length));
       if (out !== undefined) {
         await writeLineFile(out, (write) => write(regionSvg(result)));

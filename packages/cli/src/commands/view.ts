@@ -54,7 +54,7 @@ export function addView(program: Command): void {
 }
 
 async function run(files: string[], options: Options, command: Command): Promise<void> {
-  // A mistake in one of these should not wait for a long read.
+  // Read the small files first, so that a mistake in one shows before a long read of spans.
   if (options.model !== undefined) await readModel(options.model);
   const schedule =
     options.schedule === undefined ? undefined : await readSchedule(options.schedule);
@@ -80,7 +80,7 @@ async function run(files: string[], options: Options, command: Command): Promise
   return printLines([printable(path)]);
 }
 
-/** Only a last part of a path, since the page may be shared. */
+/** Leaves out the folders of a path, since the page may be shared. */
 function titleOf(files: readonly string[]): string {
   const [first, ...others] = files.filter((file) => file !== '-').map((file) => resolve(file));
   if (first === undefined) return 'recording';

@@ -12,8 +12,8 @@ const KIND_STYLES: Partial<Record<string, Style>> = {
 
 const MAX_REMEMBERED = 10_000;
 
-/** For the few texts that millions of events repeat. Each is stored flat, and so is quick to copy. */
-function remembering<Key>(partsOf: (key: Key) => string[]): (key: Key) => string {
+/** Caches the few texts that millions of events repeat. `join` gives V8 a flat string, quick to copy. */
+function memoised<Key>(partsOf: (key: Key) => string[]): (key: Key) => string {
   const texts = new Map<Key, string>();
   return (key) => {
     let text = texts.get(key);
@@ -25,9 +25,9 @@ function remembering<Key>(partsOf: (key: Key) => string[]): (key: Key) => string
   };
 }
 
-const processPart = remembering((id: number) => ['","process":', String(id), ',"service":']);
-const servicePart = remembering((name: string) => [JSON.stringify(name), ',"traceId":"']);
-const namePart = remembering((name: string) => ['","name":', JSON.stringify(name), ',"kind":"']);
+const processPart = memoised((id: number) => ['","process":', String(id), ',"service":']);
+const servicePart = memoised((name: string) => [JSON.stringify(name), ',"traceId":"']);
+const namePart = memoised((name: string) => ['","name":', JSON.stringify(name), ',"kind":"']);
 
 /** One line of `--json`. Spelled out, since JSON.stringify of an object takes twice as long. */
 export function eventJson(event: ModelEvent): string {

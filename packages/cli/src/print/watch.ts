@@ -13,7 +13,7 @@ export function findingLines(finding: Finding, number: number): string[] {
   return [...lines, ''];
 }
 
-/** Replicas go by process id: `stock#2` would need all of them, and more may yet start. */
+/** Names replicas by process id. Numbers such as `stock#2` would change as more of them start. */
 function replicaLabels(actors: readonly { process: number; service: string }[]) {
   const replicas = actors.filter(({ process, service }) =>
     actors.some((other) => other.service === service && other.process !== process),

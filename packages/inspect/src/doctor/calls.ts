@@ -1,21 +1,21 @@
 import type { Span } from '@repcl/replay';
 
-/** A span that another process, as far as the spans can tell, asked for. Both are indexes. */
+/** A parent and its child in another process, as indexes into the spans. */
 export interface Call {
   readonly caller: number;
   readonly callee: number;
 }
 
 /** A few records may share an id. A broken id generator must not make the search quadratic. */
-const MAX_NAMESAKES = 16;
+const MAX_SPANS_PER_ID = 16;
 
 /** Finds the calls by span ids alone, so that it works without stamps. */
 export function callsAmong(spans: readonly Span[]): { calls: Call[]; orphans: number[] } {
   const byId = new Map<string, number[]>();
   spans.forEach(({ traceId, spanId }, index) => {
-    const namesakes = byId.get(traceId + spanId);
-    if (!namesakes) byId.set(traceId + spanId, [index]);
-    else if (namesakes.length < MAX_NAMESAKES) namesakes.push(index);
+    const sameId = byId.get(traceId + spanId);
+    if (!sameId) byId.set(traceId + spanId, [index]);
+    else if (sameId.length < MAX_SPANS_PER_ID) sameId.push(index);
   });
 
   const calls: Call[] = [];

@@ -1,15 +1,16 @@
 // Where the plugin is missing, and where stamps go astray.
+import type { Problem } from '@repcl/replay';
 import { plural } from '@repcl/util';
 import { wasAnswered, type Call } from './calls.ts';
-import { hadPlugin, hasReceive, hasSend, type ChartedSpan } from './chart.ts';
-import { warning, type Problem } from './problem.ts';
+import { hadPlugin, hasReceive, hasSend, type SpanSummary } from './span-summary.ts';
+import { warning } from './problem.ts';
 
 const ADD_PLUGIN =
   'Start each one with node --import repcl/register, or wrap its NodeSDK configuration in withRepCl(), and record again.';
 
 export function unstampedProblems(
-  spans: readonly ChartedSpan[],
-  keeps: (span: ChartedSpan) => boolean,
+  spans: readonly SpanSummary[],
+  keeps: (span: SpanSummary) => boolean,
 ): Problem[] {
   const withPlugin = new Set(spans.filter(hadPlugin).map(({ service }) => service));
   const bare = spans
@@ -34,7 +35,7 @@ export function unstampedProblems(
   ];
 }
 
-export function hopProblems(spans: readonly ChartedSpan[], calls: readonly Call[]): Problem[] {
+export function hopProblems(spans: readonly SpanSummary[], calls: readonly Call[]): Problem[] {
   const unsent: string[] = [];
   const lost: string[] = [];
   const unanswered: string[] = [];
@@ -49,7 +50,7 @@ export function hopProblems(spans: readonly ChartedSpan[], calls: readonly Call[
     const route = `${caller.service} → ${callee.service}`;
     if (!arrivals.has(arrivalOf(call))) {
       (hasSend(caller) ? lost : unsent).push(route);
-    } else if (caller.canHearAnswer && wasAnswered(caller, callee) && !hasReceive(caller)) {
+    } else if (caller.hasResponse && wasAnswered(caller, callee) && !hasReceive(caller)) {
       (hasSend(callee) ? unheard : unanswered).push(route);
     }
   }
@@ -84,7 +85,7 @@ export function hopProblems(spans: readonly ChartedSpan[], calls: readonly Call[
   ];
 }
 
-export function orphanProblems(spans: readonly ChartedSpan[], orphans: readonly number[]) {
+export function orphanProblems(spans: readonly SpanSummary[], orphans: readonly number[]) {
   return warning(
     'missing-parents',
     orphans.map((index) => spans[index]!.service),

@@ -1,11 +1,17 @@
 import { ATTRIBUTES } from '@repcl/clock';
-import { NoticeTally, spanTest } from '@repcl/replay';
-import type { Notice, NoticeCode, RecordingFilter, Span } from '@repcl/replay';
+import { NoticeTally, problemOf, spanTest } from '@repcl/replay';
+import type {
+  DiagnosticCode,
+  Notice,
+  Problem,
+  RecordingFilter,
+  Severity,
+  Span,
+} from '@repcl/replay';
 import { compareText, groupBy } from '@repcl/util';
 import { callsAmong } from './calls.ts';
-import { chart, hasReceive, type ChartedSpan } from './chart.ts';
+import { summariseSpan, hasReceive, type SpanSummary } from './span-summary.ts';
 import { hopProblems, orphanProblems, unstampedProblems } from './coverage.ts';
-import type { Problem, Severity } from './problem.ts';
 import { replayableParts } from './replayable-parts.ts';
 import { adviseOnSkew, settingProblems, type SkewAdvice } from './settings.ts';
 import { skewInSpanTimes, skewInStamps, strongest } from './skew.ts';
@@ -39,22 +45,20 @@ export function diagnose(spans: Iterable<Span>): Diagnosis {
 }
 
 const SEVERITIES: readonly Severity[] = ['fatal', 'damage', 'warning'];
-/** The doctor says more of these than a recording's notices do. */
-const TOLD_IN_FULL = new Set(['unstamped-spans', 'lost-hop', 'mixed-bounds']);
-const NO_SPANS: Problem = {
-  code: 'no-spans',
-  severity: 'fatal',
-  count: 1,
-  message: 'Found no spans. Check the input and any filters, and that the exporter flushed.',
-};
+/** The doctor drops these notices, because its own problems say the same in more detail. */
+const REPORTED_IN_DETAIL = new Set(['unstamped-spans', 'lost-hop', 'mixed-bounds']);
+const NO_SPANS = problemOf(
+  'no-spans',
+  'Found no spans. Check the input and any filters, and that the exporter flushed.',
+);
 
-/** Takes spans one at a time, as a `RecordingBuilder` does, but refuses none. */
+/** Takes spans one at a time, as a `RecordingBuilder` does, even those that cannot replay. */
 export class Doctor {
-  readonly #spans: ChartedSpan[] = [];
+  readonly #spans: SpanSummary[] = [];
   readonly #sourceNotices: Notice[] = [];
 
   add(span: Span): void {
-    this.#spans.push(chart(span));
+    this.#spans.push(summariseSpan(span));
   }
 
   addNotice(notice: Notice): void {
@@ -77,10 +81,10 @@ export class Doctor {
     ]);
     const { skew, problems: skewProblems } = adviseOnSkew(spans, evidence);
 
-    // A part misses the spans of the other parts, and with no stamps there are only parents to miss.
+    // `missing-spans` is wrong for a part, which lacks the other parts' spans. Count orphans instead.
     const isWhole = parts.length === 1 && failures.length === 0 && parts[0]!.size > 0;
     const notices = merged(parts.flatMap((part) => part.notices)).filter(
-      ({ code }) => !TOLD_IN_FULL.has(code) && (isWhole || code !== 'missing-spans'),
+      ({ code }) => !REPORTED_IN_DETAIL.has(code) && (isWhole || code !== 'missing-spans'),
     );
     const problems = [
       ...(kept.length === 0 ? [NO_SPANS] : []),
@@ -97,7 +101,7 @@ export class Doctor {
     ].sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 
     const byService = [...groupBy(kept, ({ service }) => service)]
-      .map(([name, own]) => summarise(name, own))
+      .map(([name, own]) => summariseService(name, own))
       .sort((a, b) => compareText(a.name, b.name));
     const stampedSpans = byService.reduce((sum, service) => sum + service.stampedSpans, 0);
     return {
@@ -113,7 +117,7 @@ export class Doctor {
   }
 }
 
-function distinct(spans: readonly ChartedSpan[]): ChartedSpan[] {
+function distinct(spans: readonly SpanSummary[]): SpanSummary[] {
   const identity = ({ traceId, spanId, service, name, kind, attributes }: Span) =>
     JSON.stringify([traceId, spanId, service, name, kind, attributes[ATTRIBUTES.start]]);
   return Array.from(groupBy(spans, identity).values(), ([first]) => first!);
@@ -123,7 +127,7 @@ function merged(notices: readonly Notice[]): Notice[] {
   return [...groupBy(notices, ({ code }) => code).values()].flatMap((alike) => {
     if (alike.length === 1) return alike;
     const tally = new NoticeTally();
-    for (const { code, count } of alike) tally.add(code as NoticeCode, count);
+    for (const { code, count } of alike) tally.add(code as DiagnosticCode, count);
     return tally.toNotices();
   });
 }
@@ -132,7 +136,7 @@ function asProblem({ code, damage, count, message }: Notice): Problem {
   return { code, severity: damage ? 'damage' : 'warning', count, message };
 }
 
-function summarise(name: string, spans: readonly ChartedSpan[]): ServiceSummary {
+function summariseService(name: string, spans: readonly SpanSummary[]): ServiceSummary {
   const ids = spans.flatMap(({ clock }) => clock?.process ?? []);
   return { name, spans: spans.length, stampedSpans: ids.length, processes: new Set(ids).size };
 }

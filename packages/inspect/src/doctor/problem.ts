@@ -1,19 +1,5 @@
+import { problemOf, type DiagnosticCode, type Problem } from '@repcl/replay';
 import { compareText, figure } from '@repcl/util';
-
-/**
- * `fatal` stops a replay. `damage` lets it run, but no check may pass on it. A `warning` limits
- * what a replay knows, and leaves verdicts alone.
- */
-export type Severity = 'fatal' | 'damage' | 'warning';
-
-export interface Problem {
-  /** A stable name for the cause, as in docs/doctor.md. */
-  readonly code: string;
-  readonly severity: Severity;
-  readonly count: number;
-  /** What was found, where, and what to change. */
-  readonly message: string;
-}
 
 const MAX_LISTED = 5;
 
@@ -32,13 +18,12 @@ export function listed(items: readonly string[]): string {
 
 /** One warning for all of `places`, or none if there are none. */
 export function warning(
-  code: string,
+  code: DiagnosticCode,
   places: readonly string[],
   what: (count: number) => string,
   advice: string,
 ): Problem[] {
   const count = places.length;
   if (count === 0) return [];
-  const message = `${what(count)}: ${commonest(places)}. ${advice}`;
-  return [{ code, severity: 'warning', count, message }];
+  return [problemOf(code, `${what(count)}: ${commonest(places)}. ${advice}`, count)];
 }

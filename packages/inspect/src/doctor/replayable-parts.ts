@@ -1,17 +1,16 @@
 import { ATTRIBUTES } from '@repcl/clock';
-import { recordingOf, type Recording } from '@repcl/replay';
+import { recordingOf, type Problem, type Recording } from '@repcl/replay';
 import { groupBy, InputError } from '@repcl/util';
-import type { ChartedSpan } from './chart.ts';
-import type { Problem } from './problem.ts';
+import type { SpanSummary } from './span-summary.ts';
 
 /**
  * The spans as one recording; or, where they cannot replay together, as several that can, so that
- * one fault does not hide the others. Spans part by interval first, and then by clock.
+ * one fault does not hide the others. Spans are split by interval, and then by clock.
  */
-export function replayableParts(spans: readonly ChartedSpan[]) {
+export function replayableParts(spans: readonly SpanSummary[]) {
   const parts: Recording[] = [];
   const failures = new Map<string, Problem>();
-  const tryPart = (part: readonly ChartedSpan[]): boolean => {
+  const tryPart = (part: readonly SpanSummary[]): boolean => {
     try {
       parts.push(recordingOf(part, { allowEmpty: true }));
       return true;
@@ -31,5 +30,5 @@ export function replayableParts(spans: readonly ChartedSpan[]) {
   return { parts, failures: [...failures.values()] };
 }
 
-const clockName = ({ clock, service, attributes }: ChartedSpan): string =>
+const clockName = ({ clock, service, attributes }: SpanSummary): string =>
   JSON.stringify([clock?.process, service, attributes[ATTRIBUTES.incarnation]]);

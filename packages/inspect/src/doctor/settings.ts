@@ -1,8 +1,9 @@
 // Whether the services agree on their settings, and whether the skew bound fits their clocks.
 import { formatDuration } from '@repcl/clock';
+import { problemOf, type Problem } from '@repcl/replay';
 import { groupBy } from '@repcl/util';
-import type { ChartedSpan } from './chart.ts';
-import { listed, type Problem } from './problem.ts';
+import type { SpanSummary } from './span-summary.ts';
+import { listed } from './problem.ts';
 import type { SkewEvidence } from './skew.ts';
 
 export interface SkewAdvice {
@@ -17,26 +18,26 @@ const DEFAULT_SKEW = 10_000;
 /** Time in flight hides part of the skew, and clocks wander. */
 const MARGIN = 2;
 
-export function settingProblems(spans: readonly ChartedSpan[]): Problem[] {
+export function settingProblems(spans: readonly SpanSummary[]): Problem[] {
   const problems: Problem[] = [];
   const [intervals, bounds] = [usersOf(spans, 'interval'), usersOf(spans, 'skew')];
   if (intervals.length > 1) {
     const message =
       `Spans with different intervals cannot replay together: ${intervals.join('; ')}. ` +
       'Give every service the same REPCL_INTERVAL.';
-    problems.push({ code: 'mixed-intervals', severity: 'fatal', count: intervals.length, message });
+    problems.push(problemOf('mixed-intervals', message, intervals.length));
   }
   if (bounds.length > 1) {
     const message =
       `Processes used different skew bounds: ${bounds.join('; ')}. The smallest may decide ` +
       'what elapsed time orders. Give every service the same REPCL_SKEW.';
-    problems.push({ code: 'mixed-bounds', severity: 'warning', count: bounds.length, message });
+    problems.push(problemOf('mixed-bounds', message, bounds.length));
   }
   return problems;
 }
 
 /** For each value of a setting, the services that used it: `1ms in web, api`. */
-function usersOf(spans: readonly ChartedSpan[], setting: 'interval' | 'skew'): string[] {
+function usersOf(spans: readonly SpanSummary[], setting: 'interval' | 'skew'): string[] {
   const stamped = spans.filter(({ clock }) => clock);
   return [...groupBy(stamped, ({ clock }) => clock![setting])]
     .sort(([a], [b]) => a - b)
@@ -47,7 +48,7 @@ function usersOf(spans: readonly ChartedSpan[], setting: 'interval' | 'skew'): s
 }
 
 export function adviseOnSkew(
-  spans: readonly ChartedSpan[],
+  spans: readonly SpanSummary[],
   evidence: SkewEvidence | undefined,
 ): { skew: SkewAdvice; problems: Problem[] } {
   const bounds = [...new Set(spans.flatMap(({ clock }) => clock?.skew ?? []))];
@@ -64,7 +65,7 @@ export function adviseOnSkew(
   const message =
     `${describeSkew(evidence)}, which is past ${limit}. ` +
     `Set REPCL_SKEW=${suggested}, or mend the clocks.`;
-  return { skew, problems: [{ code: 'clock-skew', severity: 'warning', count: 1, message }] };
+  return { skew, problems: [problemOf('clock-skew', message)] };
 }
 
 export function describeSkew({ atLeast, basis, ahead, behind, traceId }: SkewEvidence): string {

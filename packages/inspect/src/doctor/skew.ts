@@ -39,7 +39,7 @@ export function strongest(all: Iterable<SkewEvidence | undefined>): SkewEvidence
   return best;
 }
 
-/** An event that has heard of a time later than its own clock's. */
+/** Looks for an event that has heard of a time later than its own clock's. */
 export function skewInStamps(recording: Recording): SkewEvidence | undefined {
   let [atLeast, witness] = [0, -1];
   for (let event = 0; event < recording.size; event++) {
@@ -64,7 +64,7 @@ function latestOwnTime(recording: Recording, event: number, timestamp: Timestamp
   return Math.min(edgeOfBound, recording.timeOf(event) + SPAN_TIME_GRAIN);
 }
 
-/** A span outside the times of its caller, on a hop for which stamps do not speak. */
+/** Looks for a span that lies outside its caller's times, on a hop that carried no stamp. */
 export function skewInSpanTimes(
   spans: readonly Span[],
   calls: readonly Call[],

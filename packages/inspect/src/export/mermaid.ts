@@ -57,8 +57,8 @@ function* diagram(recording: Recording): Generator<string> {
 }
 
 /**
- * An arrow is level, and is drawn where it arrives. A send is plain when that misleads nobody,
- * because its process shows nothing in between. Any other send gets a note of its own.
+ * Mermaid's arrows are level, so each is drawn where its message arrives. That is enough for a send
+ * whose process shows nothing more until then. Any other send also gets a note where it happened.
  */
 function arrowsOf(recording: Recording, order: Int32Array) {
   const { laneOf } = recording.order;

@@ -44,7 +44,7 @@ export function around(
     }
   }
 
-  // Spans without stamps stay if their clocks put them near, so that results still own up to them.
+  // Spans without stamps stay if their clocks put them near, so that notices still report them.
   const since = recording.timeOf(start) - reach;
   const until = recording.timeOf(end) + marginOf(recording.skew, interval);
   return recording.keepSpans((span, index) =>

@@ -64,7 +64,7 @@ function fewestMessages(recording: Recording, first: number, last: number): Link
   return undefined;
 }
 
-/** Asks, lane by lane, how the lane's first event after `first` came to be after it. */
+/** Works back from `last`. In each lane, finds the link into the first event that follows `first`. */
 function mixedHops(recording: Recording, first: number, last: number): Link[] {
   const { laneOf } = recording.order;
   const hops: Link[] = [];

@@ -7,6 +7,10 @@ import { encode } from '../../../clock/src/index.ts';
 import { timelineOf } from '../../src/export/timeline.ts';
 import { exportRecording } from '../../src/index.ts';
 import { recordingOf } from '../../../replay/src/index.ts';
+import { nameOptionsAsFlags } from '../../../util/src/index.ts';
+
+// The messages are checked as the command line words them.
+nameOptionsAsFlags();
 
 const HOSTILE = [
   'a\nb {"x":1} c',

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import type { Notice } from '@repcl/replay';
-import { InputError, messageOf } from '@repcl/util';
+import { InputError, messageOf, namesOptionsAsFlags } from '@repcl/util';
 import type { AnalysisResult, Finding } from '@repcl/windowed';
 import type { LoggedBatch } from '../span-log.ts';
 import { StreamClock } from '../stream-clock.ts';
@@ -35,7 +35,8 @@ export class AnalysisThread {
     this.#events = events;
     // The build puts this file beside every module of dist/.
     const script = new URL('watch-worker.mjs', import.meta.url);
-    this.#worker = new Worker(script, { workerData: settings, execArgv: [], stdout: true });
+    const workerData = { ...settings, usesFlags: namesOptionsAsFlags() };
+    this.#worker = new Worker(script, { workerData, execArgv: [], stdout: true });
     this.#worker.stdout.pipe(process.stderr);
     this.#outcome = this.#awaitOutcome();
     this.ready = new Promise((resolve, reject) => {

@@ -4,13 +4,14 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { loadModel, memoryInUse } from '@repcl/models';
 import type { Span } from '@repcl/replay';
 import { spansOfDocument } from '@repcl/traces';
-import { InputError, messageOf } from '@repcl/util';
+import { InputError, messageOf, nameOptionsAsFlags } from '@repcl/util';
 import { WindowChecker } from '@repcl/windowed';
 import { readLine, type LoggedBatch } from '../span-log.ts';
 import type { Report, Settings, Task } from './messages.ts';
 
 const port = parentPort!;
-const settings = workerData as Settings;
+const { usesFlags, ...settings } = workerData as Settings & { usesFlags: boolean };
+nameOptionsAsFlags(usesFlags);
 const report = (message: Report) => port.postMessage(message);
 
 // Recording comes first. Only Linux gives each thread a priority of its own.

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { batchOf } from '@repcl/replay';
-import { InputError, messageOf } from '@repcl/util';
+import { InputError, messageOf, optionName } from '@repcl/util';
 import type { LoggedBatch, SpanLog } from '../span-log.ts';
 import { decodeBatch, encodingOf, gunzipped, isGzipped } from './decode.ts';
 import { LIMITS } from './limits.ts';
@@ -42,7 +42,7 @@ export class Receiver {
     try {
       await once(this.#server.listen(port, host), 'listening');
     } catch (cause) {
-      const advice = 'Choose another --port, or 0 for any free one.';
+      const advice = `Choose another ${optionName('port')}, or 0 for any free one.`;
       const message = `Cannot listen on ${host} port ${port}: ${messageOf(cause)}\n${advice}`;
       throw new InputError('cannot-listen', message, { cause });
     }

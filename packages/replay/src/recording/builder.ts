@@ -1,10 +1,10 @@
 import { InputError, plural } from '@repcl/util';
+import { NoticeTally, type Notice } from '../diagnostics/notices.ts';
 import type { Span } from '../span.ts';
 import { deriveOrder } from './derive-order.ts';
 import { EventTable } from './event-table.ts';
 import { inspect } from './inspect.ts';
 import { Lanes } from './lanes.ts';
-import { NoticeTally, type Notice } from './notices.ts';
 import { ALL_TIME, isWithin, type Period } from '../window/period.ts';
 import { Recording } from './recording.ts';
 import { SpanSet } from './span-set.ts';

@@ -1,4 +1,4 @@
-import { choicesAmong, InputError, isoDate, plural } from '@repcl/util';
+import { choicesAmong, InputError, isoDate, optionName, plural } from '@repcl/util';
 import { endTimeOf, extentOf, type Span } from '../span.ts';
 import { marginOf } from '../window/period.ts';
 import type { Recording } from './recording.ts';
@@ -30,10 +30,12 @@ export interface CheckedFilter extends RecordingFilter {
 /** Finds a mistake in a filter before a long read, and fixes what `'15m'` means. */
 export function checkFilter(filter: RecordingFilter): CheckedFilter {
   const [since, until] = (['since', 'until'] as const).map((key) =>
-    filter[key] === undefined ? undefined : parseTime(filter[key], `--${key}`),
+    filter[key] === undefined ? undefined : parseTime(filter[key], optionName(key)),
   );
   if (since !== undefined && until !== undefined && since > until) {
-    throw badFilter(`--since ${isoDate(since)} is later than --until ${isoDate(until)}.`);
+    throw badFilter(
+      `${optionName('since')} ${isoDate(since)} is later than ${optionName('until')} ${isoDate(until)}.`,
+    );
   }
   return {
     services: [filter.services ?? []].flat(),

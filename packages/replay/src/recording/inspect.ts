@@ -1,9 +1,10 @@
 // What only the whole recording shows about its own health.
 import { formatDuration, isLater } from '@repcl/clock';
 import { plural } from '@repcl/util';
+import type { NoticeTally } from '../diagnostics/notices.ts';
 import { describeSpan } from '../span.ts';
+import { inspectSpans } from './inspect-spans.ts';
 import type { Lanes } from './lanes.ts';
-import type { NoticeTally } from './notices.ts';
 import { ALL_TIME, isWithin, type Period } from '../window/period.ts';
 import type { Recording } from './recording.ts';
 import type { SpanSet } from './span-set.ts';
@@ -37,23 +38,6 @@ export function inspect(subject: Subject, notices: NoticeTally): void {
       .filter(Boolean)
       .join(', '),
   );
-}
-
-/** What `inspectSpans` reports. A filter counts these again, among the spans that it keeps. */
-export const SPAN_NOTICES: ReadonlySet<string> = new Set(['unstamped-spans', 'start-only']);
-
-export function inspectSpans(
-  recording: Recording,
-  notices: NoticeTally,
-  counts: (start: number) => boolean = () => true,
-): void {
-  const isStamped = new Uint8Array(recording.spans.length);
-  for (let event = 0; event < recording.size; event++) isStamped[recording.spanIndexOf(event)] = 1;
-  recording.spans.forEach((span, index) => {
-    if (!isStamped[index]) notices.add('unstamped-spans', 1, () => `see ${describeSpan(span)}`);
-    else if (recording.endOf(index) < 0 && counts(recording.startOf(index)))
-      notices.add('start-only');
-  });
 }
 
 function inspectStamps({ recording, lanes, period }: Subject, notices: NoticeTally): void {

@@ -2,12 +2,12 @@
 // recording cannot be derived again from the events that are left. Only the release that packed a
 // recording unpacks it, so this is not a stored format.
 import { MutableTimestamp, positionOf, type Entry } from '@repcl/clock';
+import type { Notice } from '../diagnostics/notices.ts';
 import { EVENT_KINDS, parseEventId } from '../event.ts';
 import { Order } from '../order/order.ts';
 import type { AttributeValue } from '../span.ts';
 import { EventTable } from './event-table.ts';
 import { Lanes } from './lanes.ts';
-import type { Notice } from './notices.ts';
 import { NumberReader, NumberWriter } from './number-text.ts';
 import { packSpan, unpackPairs, unpackSpan, ValuePool, type PackedSpan } from './pack-spans.ts';
 import { Recording } from './recording.ts';

@@ -1,12 +1,12 @@
 import type { Timestamp } from '@repcl/clock';
+import { NoticeTally, type Notice } from '../diagnostics/notices.ts';
 import { parseEventId, type EventKind, type ReplayEvent } from '../event.ts';
 import type { Order } from '../order/order.ts';
 import { NO_ATTRIBUTES, type Span } from '../span.ts';
 import { EventIds } from './event-ids.ts';
 import type { EventTable } from './event-table.ts';
-import { inspectSpans, SPAN_NOTICES } from './inspect.ts';
+import { inspectSpans, SPAN_NOTICES } from './inspect-spans.ts';
 import { Lanes } from './lanes.ts';
-import { NoticeTally, type Notice } from './notices.ts';
 
 export interface RecordedProcess {
   readonly id: number;

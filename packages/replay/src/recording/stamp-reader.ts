@@ -7,13 +7,14 @@ import {
   readStamp,
 } from '@repcl/clock';
 import { InputError, messageOf, percentDecoded } from '@repcl/util';
+import type { NoticeTally } from '../diagnostics/notices.ts';
+import type { DiagnosticCode } from '../diagnostics/table.ts';
 import type { EventKind } from '../event.ts';
 import { describeSpan, type AttributeValue, type Span } from '../span.ts';
 import type { EventTable, Mark } from './event-table.ts';
-import type { NoticeCode, NoticeTally } from './notices.ts';
 
 const NO_ITEMS: readonly string[] = [];
-const NOTICE_OF_DAMAGE = new Map<string, NoticeCode>([
+const NOTICE_OF_DAMAGE = new Map<string, DiagnosticCode>([
   ['refused', 'refused-stamps'],
   ['collision', 'reused-id'],
   ['restart', 'clock-restart'],

@@ -1,7 +1,7 @@
 // What a recording says about the system that made it. The sizes of its stamps play no part.
 import { leastSkew } from '@repcl/inspect';
 import { replay, type Recording } from '@repcl/replay';
-import { InputError } from '@repcl/util';
+import { InputError, optionName } from '@repcl/util';
 import type { IdKind, Route, System } from '../options.ts';
 
 /** Ready to be simulated or planned. */
@@ -41,7 +41,7 @@ export function estimateSystem(recording: Recording): SystemEstimate {
     throw new InputError(
       'no-messages',
       'The recording needs two processes, and two messages with both ends recorded, to plan from. ' +
-        'Record every service under load, or describe the system with --processes, --rate and --delay.',
+        `Record every service under load, or describe the system with ${optionName('processes')}, ${optionName('rate')} and ${optionName('delay')}.`,
     );
   }
   const least = leastSkew(recording)?.atLeast ?? 0;

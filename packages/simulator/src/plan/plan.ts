@@ -1,6 +1,6 @@
 import { formatDuration } from '@repcl/clock';
-import type { Notice, Recording } from '@repcl/replay';
-import { InputError, plural } from '@repcl/util';
+import { noticeOf, type DiagnosticCode, type Notice, type Recording } from '@repcl/replay';
+import { InputError, optionName, plural } from '@repcl/util';
 import type { IdKind, SimulationOptions } from '../options.ts';
 import { mean } from '../scenario.ts';
 import { budgetOf, isWithin, type StampBudget, type Statistic } from './budget.ts';
@@ -118,11 +118,11 @@ function systemOf(options: PlanOptions, estimate: SystemEstimate | undefined): S
 function estimateNotices(estimate: SystemEstimate, skew: number, options: PlanOptions): Notice[] {
   const { leastSkew, messagesSeen } = estimate;
   const [least, planned] = [formatDuration(leastSkew), formatDuration(skew)];
-  const messages = {
+  const messages: Partial<Record<DiagnosticCode, string | false>> = {
     'skew-assumed':
       options.skew === undefined &&
       `A recording gives only a lower bound on skew, here ${least}. This plan assumes ` +
-        `${planned}; give --skew if you know how well your clocks agree.`,
+        `${planned}; give ${optionName('skew')} if you know how well your clocks agree.`,
     'skew-too-small':
       skew < leastSkew &&
       `The recording shows clocks at least ${least} apart, so a skew of ${planned} is too small.`,
@@ -131,6 +131,6 @@ function estimateNotices(estimate: SystemEstimate, skew: number, options: PlanOp
       `The estimate rests on only ${plural(messagesSeen, 'message')}. Record for longer, under load.`,
   };
   return Object.entries(messages).flatMap(([code, message]) =>
-    message ? [{ code, damage: false, count: 1, message }] : [],
+    message ? noticeOf(code as DiagnosticCode, message) : [],
   );
 }

@@ -1,4 +1,4 @@
-/** A chunk is lent: its source may overwrite it once the next one is asked for. */
+/** The source may reuse a chunk's memory once the next one is asked for. */
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** Looks ahead in a stream of bytes as far as its caller needs, in one buffer that it reuses. */

@@ -1,5 +1,5 @@
-import type { NoticeTally, Span } from '@repcl/replay';
-import { InputError } from '@repcl/util';
+import type { DiagnosticCode, NoticeTally, Span } from '@repcl/replay';
+import { InputError, optionName } from '@repcl/util';
 import { spansOfDocument, UnknownFormatError } from '../formats/document.ts';
 import { ShapeError } from '../formats/shape.ts';
 import type { InputFile } from './list.ts';
@@ -16,7 +16,7 @@ export class NotASpanFile extends Error {}
 
 const NAMED_AS_SPANS = /\.(?:json|jsonl|ndjson|otlp|pb|binpb)\b/i;
 
-/** What becomes of one file's documents, and of each kind of damage in it. */
+/** The state of one file's read: passes on its spans, and reports damage with its place. */
 export class Reading {
   /** Where the reader is: a line, or with `unit` changed, a framed batch. 0 is the whole file. */
   at = 0;
@@ -85,13 +85,13 @@ export class Reading {
   bad(why: string, looksForeign = !NAMED_AS_SPANS.test(this.#file.path)): void {
     if (this.#file.isFromFolder && !this.hasBegun && looksForeign) throw new NotASpanFile();
     if (!this.#context.skipBad) {
-      const advice = 'Mend or export the file again, or add --skip-bad to read the rest.';
+      const advice = `Mend or export the file again, or add ${optionName('skipBad')} to read the rest.`;
       throw new InputError('bad-file', `${this.place}: ${why}.\n${advice}`);
     }
     this.#context.notices.add('skipped-input', 1, () => `${this.place}: ${why}`);
   }
 
-  #note(code: 'cut-off-end' | 'torn-lines' | 'empty-files' | 'bad-text'): void {
+  #note(code: DiagnosticCode): void {
     this.#context.notices.add(code, 1, () => `see ${this.place}`);
   }
 }

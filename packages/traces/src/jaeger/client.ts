@@ -4,7 +4,7 @@ import { spansOfDocument } from '../formats/document.ts';
 import { ShapeError, wrong, type JsonObject } from '../formats/shape.ts';
 import { classic, isCurrentV3, v3, type Dialect, type Params, type Search } from './dialects.ts';
 import { get } from './http.ts';
-import { complaintIn, hideSecrets, jsonOf, refusal } from './reply.ts';
+import { errorMessageIn, hideSecrets, jsonOf, refusal } from './reply.ts';
 import type { JaegerSettings } from './settings.ts';
 
 export interface Trace {
@@ -95,7 +95,7 @@ export class JaegerClient {
     this.bytes += reply.text.length;
     const json = jsonOf(reply);
     // Jaeger's own 404 means no such trace, or none that match. A wrong path gets plain text.
-    const isEmpty = /\btraces? (not )?found/i.test(complaintIn(json) ?? '');
+    const isEmpty = /\btraces? (not )?found/i.test(errorMessageIn(json) ?? '');
     if (reply.status === 404 && isEmpty) return [];
     if (reply.status !== 200 || !json) throw refusal(reply, this.settings.secrets);
     try {

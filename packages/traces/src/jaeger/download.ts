@@ -1,7 +1,8 @@
 // Which traces to ask for, so that a filter keeps the same events and order as it does in files.
+import { jaegerOption } from './settings.ts';
 import { formatDuration } from '@repcl/clock';
-import { extentOf, type CheckedFilter, type Notice, type Period } from '@repcl/replay';
-import { choicesAmong, InputError, isoDate, plural } from '@repcl/util';
+import { extentOf, noticeOf, type CheckedFilter, type Notice, type Period } from '@repcl/replay';
+import { choicesAmong, InputError, isoDate, optionName, plural } from '@repcl/util';
 import type { JaegerClient, Trace } from './client.ts';
 import { HOUR, MAX_OVERHANG, Surroundings } from './surroundings.ts';
 import { WindowSearcher } from './windows.ts';
@@ -49,7 +50,7 @@ export class Download {
         ({ service, from, to }) =>
           `${plural(stillFull.length, 'search', 'searches')} of Jaeger stayed full when split, ` +
           `first for ${service} from ${isoDate(from)} to ${isoDate(to)}, so traces may be ` +
-          `missing. Raise --jaeger-limit above ${this.#client.settings.limit}`,
+          `missing. Raise ${jaegerOption('limit')} above ${this.#client.settings.limit}`,
       ),
       ...this.#client.omissions,
     ];
@@ -57,13 +58,7 @@ export class Download {
 
   /** What was not asked for, and might matter. Complete once `traces` has ended. */
   get remarks(): Notice[] {
-    const remark = (message: string) => ({
-      code: 'narrow-query',
-      damage: false,
-      count: 1,
-      message,
-    });
-    return Array.from(this.#remarks, remark);
+    return Array.from(this.#remarks, (message) => noticeOf('narrow-query', message));
   }
 
   async *#withRepeats(): AsyncGenerator<Trace, void> {
@@ -82,7 +77,7 @@ export class Download {
         yield* this.#search(surroundings, (services ??= await this.#services()));
       } else {
         this.#remarks.add(
-          `Fetched nothing beside --only-trace, ${MAY_LOSE_ORDER}. --trace fetches those too.`,
+          `Fetched nothing beside ${optionName('onlyTraces', '--only-trace')}, ${MAY_LOSE_ORDER}. ${optionName('traces', '--trace')} fetches those too.`,
         );
       }
     }
@@ -92,13 +87,18 @@ export class Download {
     const { since, until = Math.max(Date.now() * 1000, since ?? 0) } = this.#filter;
     const period: Period = { since: since ?? until - HOUR, until };
     if (since === undefined) {
-      this.#remarks.add(`Searched one hour, up to ${isoDate(until)}. Give --since for more.`);
+      this.#remarks.add(
+        `Searched one hour, up to ${isoDate(until)}. Give ${optionName('since')} for more.`,
+      );
     }
     const surroundings = new Surroundings(period, { keepsWholeTraces: false });
     yield* this.#search(surroundings, await this.#services());
     if (this.#spanCounts.size > 0) return;
     const [from, to] = [period.since, until].map(isoDate);
-    throw this.#nothing(`no traces from ${from!} to ${to!}`, 'Widen --since and --until.');
+    throw this.#nothing(
+      `no traces from ${from!} to ${to!}`,
+      `Widen ${optionName('since')} and ${optionName('until')}.`,
+    );
   }
 
   async *#search(surroundings: Surroundings, services: readonly string[]) {
@@ -112,7 +112,7 @@ export class Download {
     if (!surroundings.overhangs) return;
     this.#remarks.add(
       `Some spans reach over ${formatDuration(MAX_OVERHANG)} outside the time asked for. Nothing ` +
-        `was fetched beside those ends, ${MAY_LOSE_ORDER} there. Widen --since and --until.`,
+        `was fetched beside those ends, ${MAY_LOSE_ORDER} there. Widen ${optionName('since')} and ${optionName('until')}.`,
     );
   }
 
@@ -128,7 +128,7 @@ export class Download {
     if (named.length === 0) return all;
     if (all.some((name) => !named.includes(name))) {
       this.#remarks.add(
-        `Fetched only the traces that pass through --service, ${MAY_LOSE_ORDER}. ` +
+        `Fetched only the traces that pass through ${optionName('services', '--service')}, ${MAY_LOSE_ORDER}. ` +
           'To keep every order, run repcl fetch without it, and filter the file.',
       );
     }

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatDuration } from '@repcl/clock';
 import { InputError, messageOf } from '@repcl/util';
-import type { JaegerSettings } from './settings.ts';
+import { jaegerOption, type JaegerSettings } from './settings.ts';
 
 export interface Reply {
   /** Where it came from, without the query. */
@@ -20,7 +20,7 @@ const MAX_REDIRECTS = 5;
 /** After decompression. It is half of what V8 can hold in one string. */
 const MAX_REPLY_MIB = 256;
 /** Jaeger's own 500 is not among them: that is a query that its storage refused. */
-const PASSING_STATUSES = new Set([408, 429, 502, 503, 504]);
+const TRANSIENT_STATUSES = new Set([408, 429, 502, 503, 504]);
 const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
 
 const placeOf = ({ origin, pathname }: URL) => origin + pathname;
@@ -31,7 +31,7 @@ export async function get(url: URL, settings: JaegerSettings): Promise<Reply> {
     const signal = AbortSignal.timeout(Math.ceil(settings.timeout / 1000));
     try {
       const { retryAfter, ...reply } = await getOnce(url, settings.headers, signal);
-      if (tried === TRIES || !PASSING_STATUSES.has(reply.status)) return reply;
+      if (tried === TRIES || !TRANSIENT_STATUSES.has(reply.status)) return reply;
       pause = Math.max(pause, Math.min(retryAfter, MAX_PAUSE_MS));
     } catch (error) {
       if (error instanceof InputError) throw error;
@@ -71,7 +71,7 @@ async function textOf({ body }: Response, url: URL): Promise<string> {
     if (size <= MAX_REPLY_MIB * 2 ** 20) continue;
     throw new InputError(
       'jaeger-reply-too-large',
-      `A reply from ${placeOf(url)} is over ${MAX_REPLY_MIB} MiB. Lower --jaeger-limit.`,
+      `A reply from ${placeOf(url)} is over ${MAX_REPLY_MIB} MiB. Lower ${jaegerOption('limit')}.`,
     );
   }
   return Buffer.concat(chunks).toString();
@@ -81,7 +81,7 @@ const timedOut = ({ base, timeout }: JaegerSettings) =>
   new InputError(
     'jaeger-timeout',
     `Jaeger at ${base.href} did not answer within ${formatDuration(timeout)}, in ${TRIES} tries. ` +
-      'Raise --jaeger-timeout, or lower --jaeger-limit.',
+      `Raise ${jaegerOption('timeout')}, or lower ${jaegerOption('limit')}.`,
   );
 
 function unreachable({ base }: JaegerSettings, error: unknown): InputError {

@@ -38,7 +38,7 @@ export async function fetchFromJaeger(
   const { shortfalls, ...fetched } = await download(query, ({ document }) =>
     writeLine(JSON.stringify(document)),
   );
-  // This is how Jaeger itself tells of traces that it could not give, so the file keeps the news.
+  // Saved in the form of Jaeger's own errors, so that reading the file repeats the notice.
   const errors = shortfalls.map((msg) => ({ msg }));
   if (errors.length > 0) await writeLine(JSON.stringify({ data: [], errors }));
   return fetched;

@@ -1,10 +1,10 @@
 // What a reply means, when it is not the JSON that was asked for.
+import { jaegerOption } from './settings.ts';
 import { InputError, shortened } from '@repcl/util';
 import { isObject, type JsonObject } from '../formats/shape.ts';
 import type { Reply } from './http.ts';
 
-const SIGN_IN =
-  'Give a token or cookie in REPCL_JAEGER_HEADERS or --jaeger-header, as "Name: value".';
+const signIn = () => `Give a token or cookie in ${jaegerOption('headers')}.`;
 const CHECK_URL = "Give the address of Jaeger's page, with any base path.";
 const MAX_QUOTE_LENGTH = 200;
 
@@ -19,7 +19,7 @@ export function jsonOf({ text }: Reply): JsonObject | undefined {
 }
 
 /** The message of an error in the form of either API. */
-export function complaintIn({ error, errors }: JsonObject = {}): string | undefined {
+export function errorMessageIn({ error, errors }: JsonObject = {}): string | undefined {
   const first: unknown = Array.isArray(errors) ? errors[0] : error;
   const message = isObject(first) ? (first.msg ?? first.message) : undefined;
   return typeof message === 'string' ? message : undefined;
@@ -41,7 +41,7 @@ function explain(reply: Reply, hidden: (text: string) => string): [string, strin
     return [
       'redirect',
       `${place} redirects to ${hidden(reply.leadsTo)}. repcl follows only a few redirects, and ` +
-        `none to another origin. If Jaeger is there, use that address. If it is a login page: ${SIGN_IN}`,
+        `none to another origin. If Jaeger is there, use that address. If it is a login page: ${signIn()}`,
     ];
   }
   const isHtml = /^\s*</.test(text);
@@ -52,15 +52,18 @@ function explain(reply: Reply, hidden: (text: string) => string): [string, strin
   if (isHtml && (status < 400 || isRefused)) {
     return [
       'login',
-      `${place} answered with an HTML page, not JSON: probably a login page. ${SIGN_IN}`,
+      `${place} answered with an HTML page, not JSON: probably a login page. ${signIn()}`,
     ];
   }
-  if (isRefused) return ['login', `${place} refused the request with status ${status}. ${SIGN_IN}`];
+  if (isRefused)
+    return ['login', `${place} refused the request with status ${status}. ${signIn()}`];
 
-  const complaint = complaintIn(jsonOf(reply));
-  if (complaint !== undefined) {
-    const advice = /search depth/i.test(complaint) ? 'Lower --jaeger-limit.' : "See Jaeger's log.";
-    return ['error', `${place} answered ${status}: ${quoted(complaint)}. ${advice}`];
+  const message = errorMessageIn(jsonOf(reply));
+  if (message !== undefined) {
+    const advice = /search depth/i.test(message)
+      ? `Lower ${jaegerOption('limit')}.`
+      : "See Jaeger's log.";
+    return ['error', `${place} answered ${status}: ${quoted(message)}. ${advice}`];
   }
   if (status === 404) return ['bad-url', `Found no Jaeger API at ${place}. ${CHECK_URL}`];
   const body = isHtml || text.trim() === '' ? '' : `: ${quoted(text)}`;

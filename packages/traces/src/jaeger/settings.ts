@@ -1,4 +1,4 @@
-import { InputError, microsecondsOf, percentDecoded } from '@repcl/util';
+import { InputError, microsecondsOf, optionName, percentDecoded } from '@repcl/util';
 
 export interface JaegerOptions {
   /** The address of Jaeger's page, with any base path: `http://localhost:16686`. */
@@ -29,16 +29,27 @@ export const JAEGER_DEFAULTS = { limit: 500, timeout: '30s' };
 /** A timer overflows at about 25 days. */
 const MAX_TIMEOUT = 24 * 3_600_000_000;
 
+const FLAGS = {
+  url: '--jaeger',
+  headers: 'REPCL_JAEGER_HEADERS or --jaeger-header, as "Name: value"',
+};
+
+/** Names a setting in a message. */
+export const jaegerOption = (name: keyof JaegerOptions): string =>
+  optionName(name, (FLAGS as Partial<Record<string, string>>)[name] ?? `--jaeger-${name}`);
+
 const BAD_SETTING = 'bad-jaeger-setting';
 const badSetting = (message: string) => new InputError(BAD_SETTING, message);
 
 export function checkSettings(options: JaegerOptions): JaegerSettings {
   const { limit = JAEGER_DEFAULTS.limit, api } = options;
   if (!Number.isSafeInteger(limit) || limit < 2) {
-    throw badSetting(`--jaeger-limit must be a whole number of at least 2; got ${limit}.`);
+    throw badSetting(
+      `${jaegerOption('limit')} must be a whole number of at least 2; got ${limit}.`,
+    );
   }
   if (![undefined, 'classic', 'v3'].includes(api)) {
-    throw badSetting('--jaeger-api must be classic or v3.');
+    throw badSetting(`${jaegerOption('api')} must be classic or v3.`);
   }
   const url = parseUrl(options.url);
   const headers = headersOf(options.headers ?? {});
@@ -88,17 +99,21 @@ export const jaegerBase = (address: string): URL => baseOf(parseUrl(address));
 function parseUrl(text: string): URL {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
   // It may hold a password, so it is not repeated.
-  throw badSetting('--jaeger must be an http or https URL, such as http://localhost:16686.');
+  throw badSetting(
+    `${jaegerOption('url')} must be an http or https URL, such as http://localhost:16686.`,
+  );
 }
 
 function baseOf({ origin, pathname }: URL): URL {
   const [, root = '', trace] = /^(.*?)(?:\/search|\/trace\/([0-9a-f]+))?\/*$/i.exec(pathname)!;
   if (trace === undefined) return new URL(`${origin}${root}/`);
-  throw badSetting(`That is the page of one trace. Use --jaeger ${origin}${root} --trace ${trace}`);
+  throw badSetting(
+    `That is the page of one trace. Use ${jaegerOption('url')} ${origin}${root} ${optionName('traces', '--trace')} ${trace}`,
+  );
 }
 
 function timeoutOf(text: string): number {
-  const timeout = microsecondsOf(text, '--jaeger-timeout', BAD_SETTING);
+  const timeout = microsecondsOf(text, jaegerOption('timeout'), BAD_SETTING);
   if (timeout >= 1000 && timeout <= MAX_TIMEOUT) return timeout;
-  throw badSetting(`--jaeger-timeout must be from 1ms to 24h; got ${text}.`);
+  throw badSetting(`${jaegerOption('timeout')} must be from 1ms to 24h; got ${text}.`);
 }

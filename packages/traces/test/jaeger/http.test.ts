@@ -5,6 +5,10 @@ import { inspect } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { fetchFromJaeger, parseHeaders } from '../../src/index.ts';
+import { nameOptionsAsFlags } from '../../../util/src/index.ts';
+
+// The messages are checked as the command line words them.
+nameOptionsAsFlags();
 
 const SECRET = 'swordfish';
 const headers = { authorization: `Bearer ${SECRET}`, 'x-api-key': SECRET };

@@ -7,6 +7,10 @@ import { manualClock, span, spanAt } from '../../../../test/support/spans.ts';
 import { filterRecording, recordingOf } from '../../../replay/src/index.ts';
 import { fetchFromJaeger, jaegerSource, loadRecording } from '../../src/index.ts';
 import { fakeJaeger, mockServer, ORIGIN, RELEASES } from './fake-jaeger.ts';
+import { nameOptionsAsFlags } from '../../../util/src/index.ts';
+
+// The messages are checked as the command line words them.
+nameOptionsAsFlags();
 
 const server = mockServer();
 const folder = scratchFolder();

@@ -6,7 +6,7 @@ import { Brackets, isCloser, isOpener, NEWLINE } from './brackets.ts';
 import { Lines } from './lines.ts';
 import { explainDamage, streamDocument } from './stream-document.ts';
 
-/** A line up to this long is parsed on trust. Longer ones first have their nesting checked. */
+/** A line up to this long goes straight to `JSON.parse`. Longer ones first have their nesting checked. */
 const TRUSTED_LINE = 2 << 20;
 /** A longer document is streamed, which is slower but holds little of it. */
 const WHOLE_DOCUMENT = 32 << 20;

@@ -9,18 +9,18 @@ export interface SpanClock {
 }
 
 /** What the doctor keeps of a span: its stamps, and none of its other attributes. */
-export interface ChartedSpan extends Span {
+export interface SpanSummary extends Span {
   /** Absent if neither its start nor its end has a stamp that decodes. */
   readonly clock: SpanClock | undefined;
   /** Whether its protocol has a response that can carry a stamp. */
-  readonly canHearAnswer: boolean;
+  readonly hasResponse: boolean;
 }
 
 const STAMP_KEYS = Object.values(ATTRIBUTES);
 const NOTHING = Object.freeze([]);
 const scratch = new MutableTimestamp();
 
-export function chart(span: Span): ChartedSpan {
+export function summariseSpan(span: Span): SpanSummary {
   const { attributes: all } = span;
   const attributes: Record<string, AttributeValue> = {};
   for (const key of STAMP_KEYS) if (all[key] !== undefined) attributes[key] = all[key];
@@ -44,7 +44,7 @@ export function chart(span: Span): ChartedSpan {
     droppedAttributes: span.droppedAttributes,
     droppedEvents: span.droppedEvents,
     clock: clockOf(all[ATTRIBUTES.start]) ?? clockOf(all[ATTRIBUTES.end]),
-    canHearAnswer:
+    hasResponse:
       'http.request.method' in all ||
       'http.method' in all ||
       (all['rpc.system.name'] ?? all['rpc.system']) === 'grpc',
@@ -55,7 +55,7 @@ export const hasSend = ({ attributes }: Span): boolean => ATTRIBUTES.send in att
 export const hasReceive = ({ attributes }: Span): boolean => ATTRIBUTES.receive in attributes;
 
 /** Whether the plugin saw the span, even if its stamps were cut later. */
-export const hadPlugin = ({ attributes }: ChartedSpan): boolean =>
+export const hadPlugin = ({ attributes }: SpanSummary): boolean =>
   Object.keys(attributes).length > 0;
 
 function clockOf(stamp: AttributeValue | undefined): SpanClock | undefined {
