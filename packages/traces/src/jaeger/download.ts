@@ -1,11 +1,11 @@
 // Which traces to ask for, so that a filter keeps the same events and order as it does in files.
-import { jaegerOption } from './settings.ts';
 import { formatDuration } from '@repcl/clock';
 import { extentOf, noticeOf, type CheckedFilter, type Notice, type Period } from '@repcl/replay';
 import { choicesAmong, InputError, isoDate, optionName, plural } from '@repcl/util';
 import type { JaegerClient, Trace } from './client.ts';
 import { HOUR, MAX_OVERHANG, Surroundings } from './surroundings.ts';
 import { WindowSearcher } from './windows.ts';
+import { jaegerOption } from './settings.ts';
 
 /** Jaeger traces its own queries, ours among them. */
 const JAEGER_ITSELF = /^jaeger(-query|-all-in-one)?$/;

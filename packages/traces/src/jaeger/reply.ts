@@ -1,8 +1,8 @@
 // What a reply means, when it is not the JSON that was asked for.
-import { jaegerOption } from './settings.ts';
 import { InputError, shortened } from '@repcl/util';
 import { isObject, type JsonObject } from '../formats/shape.ts';
 import type { Reply } from './http.ts';
+import { jaegerOption } from './settings.ts';
 
 const signIn = () => `Give a token or cookie in ${jaegerOption('headers')}.`;
 const CHECK_URL = "Give the address of Jaeger's page, with any base path.";
