@@ -12,10 +12,11 @@ const core = ['@repcl/clock', '@repcl/util', '@repcl/replay'];
  */
 const layers = {
   clock: [],
+  masking: [],
   opentelemetry: ['@repcl/clock', '@opentelemetry/', '@grpc/grpc-js', 'node:'],
   util: ['@repcl/clock'],
   replay: ['@repcl/clock', '@repcl/util'],
-  access: core,
+  access: [...core, '@repcl/masking'],
   races: [...core, '@repcl/access'],
   check: core,
   inspect: core,

@@ -291,6 +291,8 @@ importers:
         specifier: workspace:*
         version: link:../viewer
 
+  packages/masking: {}
+
   packages/models:
     dependencies:
       '@repcl/check':

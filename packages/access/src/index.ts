@@ -2,3 +2,17 @@
 export * from './public.ts';
 export { classify, mayBeOperation, type Classification } from './classify.ts';
 export { keyPattern } from './key-pattern.ts';
+export { mayConflict, rowsMayOverlap } from './conflicts.ts';
+export { keyPattern as keyPatternV1 } from './key-pattern.ts';
+export type {
+  Action,
+  Assignment,
+  Failure,
+  Isolation,
+  Operation,
+  Row,
+  Touch,
+  Value,
+  ValueType,
+} from './operation.ts';
+export { ANY_KEY, differ, NULL_VALUE } from './values.ts';

@@ -1,0 +1,3 @@
+export { keyPattern, pathPattern } from './patterns.ts';
+export { maskSql, type MaskedSql, type Slot } from './mask-sql.ts';
+export { SqlLexer, type Dialect, type TokenKind } from './sql-lexer.ts';
