@@ -1,21 +1,20 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { jsonLines, repcl, scratchFolder } from '../support/cli.ts';
+import { ENCODINGS, GZIP, MIB, PROTOBUF, sdkSpans, spansIn } from './bodies.ts';
 import { commandBatch, eventually, startWatch } from './watching.ts';
 
 const { path } = scratchFolder();
-const MIB = 1 << 20;
-const PROTOBUF = { 'content-type': 'application/x-protobuf' };
-const GZIP = { 'content-encoding': 'gzip' };
 
 /** Begins a request and sends only part of it. */
 async function stall(url, head, bytes = 0) {
   const socket = connect(new URL(url).port, '127.0.0.1');
   onTestFinished(() => void socket.destroy());
-  const heard = { text: '' };
+  const heard = { text: '', socket };
   socket.on('data', (text) => (heard.text += text)).on('error', () => undefined);
   await once(socket, 'connect');
   socket.write(`POST /v1/traces HTTP/1.1\r\nHost: x\r\nContent-Type: application/json\r\n${head}`);
@@ -31,6 +30,7 @@ test('each request gets the status that the protocol gives it, and only good one
     [200, JSON.stringify(JSON.parse(good(2)), null, 2).replaceAll('\n', '\r\n')],
     [200, gzipSync(good(3)), { ...GZIP, 'content-type': 'Application/JSON; charset=utf-8' }],
     [200, '{}'],
+    [200, '{"future":1}'],
     [200, '', PROTOBUF],
     [400, 'garbage'],
     [400, '[]'],
@@ -39,8 +39,8 @@ test('each request gets the status that the protocol gives it, and only good one
     [400, `{"resourceSpans":${'['.repeat(100_000)}${']'.repeat(100_000)}}`],
     [400, 'garbage', PROTOBUF],
     [400, 'garbage', GZIP],
-    [413, Buffer.alloc(33 * MIB, ' ')],
-    [413, gzipSync(Buffer.alloc(33 * MIB, ' ')), GZIP],
+    [413, Buffer.alloc(65 * MIB, ' ')],
+    [413, gzipSync(Buffer.alloc(65 * MIB, ' ')), GZIP],
     [415, good(5), { 'content-type': 'text/plain' }],
     [415, good(6), { 'content-encoding': 'br' }],
   ];
@@ -55,8 +55,11 @@ test('each request gets the status that the protocol gives it, and only good one
   expect((await post('x', PROTOBUF)).headers.get('content-type')).toBe(PROTOBUF['content-type']);
 
   const { status, summary } = await stop('SIGINT');
-  expect(status).toBe(0);
-  expect(summary).toMatchObject({ spans: 3, notices: [{ code: 'refused-batches', count: 13 }] });
+  expect(status).toBe(3);
+  expect(summary).toMatchObject({
+    spans: 3,
+    notices: [{ code: 'refused-batches', count: 13, damage: true }],
+  });
   expect(jsonLines(readFileSync(summary.file, 'utf8'))).toHaveLength(3);
 });
 
@@ -89,10 +92,70 @@ test('a full disk gives a retryable error, and leaves no half line', async () =>
   expect([refused.status, refused.headers.get('retry-after')]).toEqual([503, '1']);
   expect((await post(commandBatch(3, 100, 'GET a'))).status).toBe(200);
   expect((await stop()).summary).toMatchObject({
+    verdict: 'unknown',
     spans: 2,
-    notices: [{ code: 'deferred-batches' }],
+    notices: [{ code: 'deferred-batches', damage: true }],
   });
   expect(jsonLines(readFileSync(file, 'utf8'))).toHaveLength(2);
+});
+
+test('a batch that breaks off is damage, unless it comes again', async () => {
+  const body = commandBatch(2, 100, 'GET a');
+  const statusAfter = async (name, next) => {
+    const { url, output, post, stop } = await startWatch(['--out', `${path}/${name}.jsonl`]);
+    const head = `Content-Length: ${body.length}\r\n\r\n${body.slice(0, -10)}`;
+    (await stall(url, head)).socket.end();
+    await eventually(() => expect(output.stderr).toContain('send a batch again'));
+    await post(next);
+    return (await stop()).status;
+  };
+  expect(await statusAfter('again', body)).toBe(0);
+  expect(await statusAfter('other', commandBatch(3, 100, 'GET a'))).toBe(3);
+});
+
+test.runIf(process.platform === 'linux')(
+  'a batch that could not be written is no damage once it is',
+  async () => {
+    const file = `${path}/freed.jsonl`;
+    const { post, stop, child } = await startWatch(['--out', file], 'ulimit -S -f 64');
+    const body = commandBatch(1, 100, 'GET a', 'x'.repeat(100_000));
+    expect((await post(body)).status).toBe(503);
+    execFileSync('prlimit', [`--pid=${child.pid}`, '--fsize=unlimited']);
+    expect((await post(body)).status).toBe(200);
+    const notices = [{ code: 'deferred-batches', damage: false }];
+    expect(await stop()).toMatchObject({ status: 0, summary: { notices } });
+  },
+);
+
+test('a batch past --max-body keeps a model from passing too, unless damage is allowed', async () => {
+  const model = `${path}/any.model.mjs`;
+  writeFileSync(model, 'export default { init: () => 0, step: () => 0, invariant: () => true };');
+  const summaryWith = async (...flags) => {
+    const args = ['--out', `${path}/small.jsonl`, '--max-body', '2kB', '--model', model, ...flags];
+    const { post, stop } = await startWatch(args);
+    expect((await post(commandBatch(1, 100, 'GET a'))).status).toBe(200);
+    expect((await post(commandBatch(2, 100, 'SET a', 'x'.repeat(2048)))).status).toBe(413);
+    return (await stop()).summary;
+  };
+  expect(await summaryWith()).toMatchObject({ verdict: 'unknown', check: 'unknown' });
+  expect(await summaryWith('--allow-damage')).toMatchObject({ verdict: 'fine', check: 'holds' });
+});
+
+test.each(ENCODINGS)('one bad span in $name is a partial success, and damage', async (encoding) => {
+  const { name, headers, serializer } = encoding;
+  const spans = sdkSpans(3);
+  spans[1].spanContext().spanId = 'ab'.repeat(9);
+  const { post, stop } = await startWatch(['--out', `${path}/partial-${name}.jsonl`]);
+  await post(commandBatch(1, 100, 'GET a'));
+  const reply = await post(serializer.serializeRequest(spans), headers);
+  const { partialSuccess } = serializer.deserializeResponse(Buffer.from(await reply.arrayBuffer()));
+  expect([reply.status, Number(partialSuccess.rejectedSpans)]).toEqual([200, 1]);
+  expect(partialSuccess.errorMessage).toContain('spanId');
+  const { status, summary } = await stop();
+  expect(status).toBe(3);
+  expect(summary.notices[0]).toMatchObject({ code: 'rejected-spans', damage: true, count: 1 });
+  const names = (await spansIn(summary.file)).map((span) => span.name);
+  expect(names).toEqual(['GET a', 'span 0', 'span 2']);
 });
 
 test('clients that stall block nobody, even when they hold all the room', async () => {

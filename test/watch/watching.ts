@@ -6,6 +6,8 @@ import { manualClock, otlpLine, span } from '../support/spans.ts';
 
 export const eventually = (attempt) => vi.waitFor(attempt, { timeout: 60_000 });
 
+export const SMALL_HEAP = 'export NODE_OPTIONS=--max-old-space-size=200';
+
 /** Starts `repcl watch --json` on a free port. `shell` runs first, to set a limit. */
 export async function startWatch(args, shell = 'true') {
   const words = [process.execPath, CLI, 'watch', '--port', '0', '--json', ...args];

@@ -24,12 +24,14 @@ export const maxMemoryOption = () =>
   new Option(
     '--max-memory <size>',
     'answer unknown rather than grow past this (default: 1GB beyond the recording)',
-  ).argParser((text) => {
-    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([kmgt])(?:i?b)?$/i.exec(text.trim()) ?? [];
-    const bytes = Number(amount) * (BYTES_PER[unit.toLowerCase()] ?? NaN);
-    if (bytes > 0) return bytes;
-    throw new InvalidArgumentError('It must be a size such as 500MB or 2GB.');
-  });
+  ).argParser(toBytes);
+
+export function toBytes(text: string): number {
+  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([kmgt])(?:i?b)?$/i.exec(text.trim()) ?? [];
+  const bytes = Number(amount) * (BYTES_PER[unit.toLowerCase()] ?? NaN);
+  if (bytes > 0) return bytes;
+  throw new InvalidArgumentError('It must be a size such as 500MB or 2GB.');
+}
 
 /** Loads a model. What it logs goes to standard error, so that the result stays readable. */
 export function readModel(path: string): Promise<Model> {

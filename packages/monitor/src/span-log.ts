@@ -14,8 +14,8 @@ export interface LoggedBatch extends Batch {
 }
 
 interface Waiting {
-  readonly line: Buffer;
-  resolve(place: Place): void;
+  readonly lines: readonly Buffer[];
+  resolve(places: Place[]): void;
   reject(error: unknown): void;
 }
 
@@ -42,11 +42,11 @@ export class SpanLog {
     }
   }
 
-  /** Resolves once the line is on the disk. */
-  append(line: Buffer): Promise<Place> {
+  /** Resolves once the lines are on the disk. All are written, or none. */
+  append(lines: readonly Buffer[]): Promise<Place[]> {
     return new Promise((resolve, reject) => {
-      this.unwrittenBytes += line.length;
-      this.#waiting.push({ line, resolve, reject });
+      this.unwrittenBytes += bytesIn(lines);
+      this.#waiting.push({ lines, resolve, reject });
       if (!this.#isWriting) void this.#drain();
     });
   }
@@ -60,12 +60,12 @@ export class SpanLog {
     while (this.#waiting.length > 0) {
       const group = this.#waiting.splice(0);
       try {
-        const places = await this.#write(group.map(({ line }) => line));
-        group.forEach((waiting, i) => waiting.resolve(places[i]!));
+        const places = await this.#write(group.flatMap(({ lines }) => lines));
+        for (const waiting of group) waiting.resolve(places.splice(0, waiting.lines.length));
       } catch (error) {
         for (const waiting of group) waiting.reject(error);
       }
-      for (const { line } of group) this.unwrittenBytes -= line.length;
+      for (const { lines } of group) this.unwrittenBytes -= bytesIn(lines);
     }
     this.#isWriting = false;
   }
@@ -98,8 +98,7 @@ export class SpanLog {
 
   async #writeWhole(pieces: Buffer[]): Promise<void> {
     const { bytesWritten } = await this.#file.writev(pieces);
-    const bytes = pieces.reduce((sum, { length }) => sum + length, 0);
-    if (bytesWritten < bytes) throw new Error('the disk is full');
+    if (bytesWritten < bytesIn(pieces)) throw new Error('the disk is full');
   }
 
   async #endsTorn(size: number): Promise<boolean> {
@@ -108,6 +107,8 @@ export class SpanLog {
     return !buffer.equals(NEWLINE);
   }
 }
+
+const bytesIn = (pieces: readonly Buffer[]) => pieces.reduce((sum, { length }) => sum + length, 0);
 
 /** Works on any thread, for as long as the log is open. */
 export function readLine(place: Place): string {

@@ -1,10 +1,11 @@
 import { noticeOf, NoticeTally, type Notice } from '@repcl/replay';
-import { InputError, microsecondsOf } from '@repcl/util';
+import { InputError, microsecondsOf, optionName, plural } from '@repcl/util';
 import type { AnalysisResult, Finding } from '@repcl/windowed';
 import type { Settings } from './analysis/messages.ts';
 import { AnalysisThread } from './analysis/thread.ts';
+import { Intake } from './receiver/intake.ts';
+import { LIMITS } from './receiver/limits.ts';
 import { Receiver } from './receiver/receiver.ts';
-import type { Refusal } from './receiver/refusal.ts';
 import { SpanLog } from './span-log.ts';
 import type { AnalysisOptions, WatchSummary } from './types.ts';
 
@@ -17,6 +18,8 @@ export interface WatchOptions extends AnalysisOptions {
   readonly port?: number | undefined;
   /** Default: `'127.0.0.1'`. */
   readonly host?: string | undefined;
+  /** The most bytes in one request, both as sent and once decompressed. Default: 64 MiB. */
+  readonly maxBody?: number | undefined;
   /** Hears each race and each violation once, as soon as it is certain. */
   readonly onFinding?: ((finding: Finding) => void) | undefined;
   /** Hears the first notice of each code. */
@@ -41,6 +44,7 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
   let [spans, hasFound, isListening] = [0, false, false];
 
   const settings = settingsOf(options);
+  const maxBody = maxBodyOf(options);
   const log = await SpanLog.open(out);
   const analysis = new AnalysisThread(settings, {
     onFinding: (finding) => {
@@ -56,24 +60,22 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
       if (isListening) onNotice(stoppedNotice(error));
     },
   });
-  const receiver = new Receiver(log, {
-    onBatch: (batch) => {
-      spans += batch.size;
-      analysis.add(batch);
-    },
-    onRefusal: (refusal) => tally.addNotice(refusalNotice(refusal)),
+  const intake = new Intake(log, maxBody, (batch) => {
+    spans += batch.size;
+    analysis.add(batch);
   });
+  const receiver = new Receiver(intake, (notice) => tally.addNotice(notice));
 
   async function stop(): Promise<WatchSummary> {
     isListening = false;
     await receiver.close();
-    const outcome = await analysis.finish();
+    const notices = tally.toNotices().map((notice) => withLosses(notice, receiver.missingBatches));
+    const outcome = await analysis.finish(notices);
     await log.close();
     const isFailure = outcome instanceof InputError;
-    const result = isFailure ? unfinished(outcome, hasFound, heard) : outcome;
+    const result = isFailure ? unfinished(outcome, hasFound, [...heard, ...notices]) : outcome;
     const error = isFailure && outcome.code !== 'abandoned' ? outcome.message : null;
-    const notices = [...result.notices, ...tally.toNotices()];
-    return { ...result, notices, file: out, spans, error };
+    return { ...result, file: out, spans, error };
   }
 
   try {
@@ -97,6 +99,11 @@ function settingsOf(options: AnalysisOptions): Settings {
   return { ...plain, lateness, accepted: [...(options.accepted ?? [])] };
 }
 
+function maxBodyOf({ maxBody = LIMITS.body }: WatchOptions): number {
+  if (maxBody >= 1 && maxBody <= 2 ** 30) return Math.floor(maxBody);
+  throw new InputError('bad-option', `${optionName('maxBody')} must be from 1 byte to 1 GiB.`);
+}
+
 function unfinished(error: InputError, hasFound: boolean, notices: Notice[]): AnalysisResult {
   const reasons = hasFound ? [] : [`The analysis stopped early. ${error.message}`];
   const lateSpans = notices.find(({ code }) => code === 'late-spans')?.count ?? 0;
@@ -112,11 +119,9 @@ const BEHIND = noticeOf(
 const stoppedNotice = (error: InputError): Notice =>
   noticeOf('analysis-stopped', `The analysis has stopped, and recording goes on. ${error.message}`);
 
-function refusalNotice({ isRetryable, status, message }: Refusal): Notice {
-  return isRetryable
-    ? noticeOf(
-        'deferred-batches',
-        `Asked an exporter to send a batch again (${status}). ${message}`,
-      )
-    : noticeOf('refused-batches', `Refused a batch for good (${status}). ${message}`);
+/** Deferring a batch is harmless if it comes again, and only the end shows whether it did. */
+function withLosses(notice: Notice, missingBatches: number): Notice {
+  if (notice.code !== 'deferred-batches' || missingBatches === 0) return notice;
+  const lost = `${plural(missingBatches, 'batch', 'batches')} never came again.`;
+  return { ...notice, damage: true, message: `${notice.message} ${lost}` };
 }

@@ -1,7 +1,9 @@
 // Users get public.ts alone. The rest is shared only with the other workspace packages.
 export * from './public.ts';
 export { spansOfDocument } from './formats/document.ts';
-export { otlpJsonOfProtobuf } from './formats/otlp-protobuf.ts';
-export { ShapeError } from './formats/shape.ts';
+export { otlpJson } from './formats/otlp-json.ts';
+export { piecesOf, TooManyValuesError, type OtlpEncoding } from './formats/otlp-pieces.ts';
+export { loadOtlpProtobuf, otlpJsonOfProtobuf } from './formats/otlp-protobuf.ts';
+export { isObject, ShapeError } from './formats/shape.ts';
 export { JAEGER_DEFAULTS, jaegerBase, parseHeaders } from './jaeger/settings.ts';
 export { readInputs } from './load.ts';

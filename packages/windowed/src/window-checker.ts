@@ -3,7 +3,7 @@ import { RunningCheck } from '@repcl/check';
 import type { Model, RunningCheckOptions, RunningViolation } from '@repcl/check';
 import { RaceFinder, type RaceOptions, type RaceReport } from '@repcl/races';
 import { describeSpan, noticeOf, NoticeTally, RecordingBuilder } from '@repcl/replay';
-import { recordingOf, Windows } from '@repcl/replay';
+import { Windows } from '@repcl/replay';
 import type { Batch, Notice, Span, Window } from '@repcl/replay';
 import { plural } from '@repcl/util';
 import type { AnalysisResult, Finding } from './types.ts';
@@ -55,11 +55,11 @@ export class WindowChecker<B extends Batch> {
     }
   }
 
-  /** Judges all that is left, since nothing more will come. */
-  finish(batches: readonly B[]): AnalysisResult {
+  /** Judges all that is left, since nothing more will come. `notices` are the source's own. */
+  finish(batches: readonly B[], notices: readonly Notice[] = []): AnalysisResult {
     this.advance(batches, Infinity);
-    const races = this.#finder.report(this.#notices.toNotices());
-    const { verdict: check, reasons: doubts } = this.#finishCheck();
+    const races = this.#finder.report([...notices, ...this.#notices.toNotices()]);
+    const { verdict: check, reasons: doubts } = this.#finishCheck(notices);
     const isFound = races.verdict === 'races' || check === 'violated';
     const reasons = isFound ? [] : this.#reasonsToDoubt(races, doubts);
     const verdict = isFound ? 'found' : reasons.length > 0 ? 'unknown' : 'fine';
@@ -82,11 +82,15 @@ export class WindowChecker<B extends Batch> {
     }
   }
 
-  #finishCheck(): { verdict: AnalysisResult['check']; reasons: readonly string[] } {
+  #finishCheck(notices: readonly Notice[]): {
+    verdict: AnalysisResult['check'];
+    reasons: readonly string[];
+  } {
     if (!this.#check) return { verdict: null, reasons: [] };
     if (!this.#hasStamps) return { verdict: 'unknown', reasons: [] };
-    const nothing = recordingOf([], { allowEmpty: true });
-    const { verdict, reasons, violations } = this.#check.finish(nothing);
+    const last = new RecordingBuilder({ allowEmpty: true });
+    for (const notice of notices) last.addNotice(notice);
+    const { verdict, reasons, violations } = this.#check.finish(last.build());
     this.#reportViolations(violations);
     const missedSome = verdict === 'holds' && this.#lateSpans > 0 && !this.#options.allowDamage;
     if (!missedSome) return { verdict, reasons };

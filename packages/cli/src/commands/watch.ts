@@ -2,7 +2,7 @@ import { exporterVariables, TRACES_PATH, watch, WATCH_DEFAULTS } from '@repcl/mo
 import type { Watcher, WatchOptions, WatchSummary } from '@repcl/monitor';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
-import { maxMemoryOption, maxTimeOption, modelOption } from '../model-options.ts';
+import { maxMemoryOption, maxTimeOption, modelOption, toBytes } from '../model-options.ts';
 import { allowDamageOption, examples, integerFrom, jsonOption, toDuration } from '../options.ts';
 import { outOption, temporaryPath } from '../out.ts';
 import { printError, printNote, printNotices } from '../print/messages.ts';
@@ -37,6 +37,7 @@ export function addWatch(program: Command): void {
       toDuration,
       WATCH_DEFAULTS.lateness,
     )
+    .option('--max-body <size>', 'refuse a larger request (default: 64MB)', toBytes)
     .addOption(modelOption('check this model too'));
   withRaceOptions(command)
     .addOption(allowDamageOption())

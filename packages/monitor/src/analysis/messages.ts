@@ -9,11 +9,10 @@ export interface Settings extends Omit<AnalysisOptions, 'lateness'> {
   readonly lateness: number;
 }
 
-/** New batches, and the time that the services' clocks have reached. The last task has no time. */
-export interface Task {
-  readonly batches: readonly LoggedBatch[];
-  readonly now: number | undefined;
-}
+/** New batches, and the time that the services' clocks have reached; or at the end, all notices. */
+export type Task = { readonly batches: readonly LoggedBatch[] } & (
+  { readonly now: number } | { readonly notices: readonly Notice[] }
+);
 
 export type Report =
   | { type: 'finding'; finding: Finding }

@@ -53,10 +53,10 @@ export class AnalysisThread {
     this.#batches.push(batch);
   }
 
-  /** Waits for the analysis to catch up and judge the rest. */
-  finish(): Promise<AnalysisResult | InputError> {
+  /** Waits for the analysis to catch up and judge the rest. Damage in `notices` rules out a pass. */
+  finish(notices: readonly Notice[]): Promise<AnalysisResult | InputError> {
     clearInterval(this.#ticker);
-    this.#assign(undefined);
+    this.#assign({ notices });
     return this.#outcome;
   }
 
@@ -66,7 +66,7 @@ export class AnalysisThread {
 
   #tick(): void {
     if (this.#busySince === undefined) {
-      this.#assign(this.#clock.now);
+      this.#assign({ now: this.#clock.now });
     } else if (performance.now() - this.#busySince >= BEHIND_MS) {
       // Warn only once for each task.
       this.#busySince = Infinity;
@@ -74,8 +74,8 @@ export class AnalysisThread {
     }
   }
 
-  #assign(now: number | undefined): void {
-    this.#worker.postMessage({ batches: this.#batches, now } satisfies Task);
+  #assign(rest: { now: number } | { notices: readonly Notice[] }): void {
+    this.#worker.postMessage({ batches: this.#batches, ...rest } satisfies Task);
     this.#batches = [];
     this.#busySince = performance.now();
   }

@@ -27,12 +27,12 @@ try {
     onFinding: (finding) => report({ type: 'finding', finding }),
     onNotice: (notice) => report({ type: 'notice', notice }),
   });
-  port.on('message', ({ batches, now }: Task) => {
+  port.on('message', (task: Task) => {
     try {
-      if (now === undefined) {
-        report({ type: 'finished', result: checker.finish(batches) });
+      if ('notices' in task) {
+        report({ type: 'finished', result: checker.finish(task.batches, task.notices) });
       } else {
-        checker.advance(batches, now);
+        checker.advance(task.batches, task.now);
         report({ type: 'idle' });
       }
     } catch (error) {

@@ -1,28 +1,23 @@
-import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { batchOf } from '@repcl/replay';
-import { InputError, messageOf, optionName } from '@repcl/util';
-import type { LoggedBatch, SpanLog } from '../span-log.ts';
-import { decodeBatch, encodingOf, gunzipped, isGzipped } from './decode.ts';
+import { noticeOf, type Notice } from '@repcl/replay';
+import { InputError, messageOf, optionName, plural } from '@repcl/util';
+import { encodingOf, isGzipped } from './decode.ts';
+import { DeferredBatches } from './deferred.ts';
+import type { Intake } from './intake.ts';
 import { LIMITS } from './limits.ts';
-import { accept, CONTENT_TYPES, Refusal, refuse, type Encoding } from './refusal.ts';
+import { accept, CONTENT_TYPES, Refusal, refuse, type Encoding, type Rejected } from './refusal.ts';
 import { Uploads } from './uploads.ts';
 
 export const TRACES_PATH = '/v1/traces';
 
-export interface ReceiverEvents {
-  /** A batch is in the file, and is about to be acknowledged. */
-  onBatch(batch: LoggedBatch): void;
-  onRefusal(refusal: Refusal): void;
-}
-
 /** An OTLP/HTTP server that acknowledges a batch only once the log holds it. */
 export class Receiver {
-  readonly #log: SpanLog;
-  readonly #events: ReceiverEvents;
-  readonly #uploads = new Uploads();
+  readonly #intake: Intake;
+  readonly #onNotice: (notice: Notice) => void;
+  readonly #uploads: Uploads;
+  readonly #deferred = new DeferredBatches();
   readonly #underWay = new Set<Promise<void>>();
   readonly #server = createServer(
     { requestTimeout: LIMITS.requestTime, connectionsCheckingInterval: 1000 },
@@ -32,9 +27,15 @@ export class Receiver {
     },
   );
 
-  constructor(log: SpanLog, events: ReceiverEvents) {
-    this.#log = log;
-    this.#events = events;
+  constructor(intake: Intake, onNotice: (notice: Notice) => void) {
+    this.#intake = intake;
+    this.#onNotice = onNotice;
+    this.#uploads = new Uploads(intake.maxBody);
+  }
+
+  /** How many batches an exporter was asked to send again, and has not. */
+  get missingBatches(): number {
+    return this.#deferred.count;
   }
 
   /** Returns the server's address, without a path. */
@@ -59,20 +60,20 @@ export class Receiver {
 
   async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const encoding = encodingOf(request.headers);
-    const refusal = await this.#record(request, encoding).catch((error: unknown) =>
+    const outcome = await this.#record(request, encoding).catch((error: unknown) =>
       error instanceof Refusal ? error : new Refusal(400, messageOf(error)),
     );
     if (!this.#server.listening) response.setHeader('connection', 'close');
-    if (!refusal) {
-      accept(response, encoding!);
-      return;
-    }
-    refuse(response, encoding ?? 'json', refusal);
-    // Metrics, logs and health checks hold no spans, so refusing them loses nothing.
-    if (refusal.status !== 404 && refusal.status !== 405) this.#events.onRefusal(refusal);
+    if (outcome instanceof Refusal) refuse(response, encoding ?? 'json', outcome);
+    else accept(response, encoding!, outcome);
+    const notice = outcome && noticeAbout(outcome);
+    if (notice) this.#onNotice(notice);
   }
 
-  async #record(request: IncomingMessage, encoding: Encoding | undefined): Promise<undefined> {
+  async #record(
+    request: IncomingMessage,
+    encoding: Encoding | undefined,
+  ): Promise<Rejected | undefined> {
     if (request.url?.split('?')[0] !== TRACES_PATH) {
       throw new Refusal(404, `This server takes only spans, at ${TRACES_PATH}.`);
     }
@@ -82,19 +83,31 @@ export class Receiver {
       throw new Refusal(415, `The Content-Type must be ${types}.`);
     }
     const needsGunzip = isGzipped(request.headers);
-    const body = await this.#uploads.read(request);
-    if (this.#log.unwrittenBytes > LIMITS.unwritten) {
-      throw new Refusal(429, 'Spans are arriving faster than the disk takes them.');
+    const upload = await this.#uploads.read(request);
+    try {
+      if (upload.refusal) throw upload.refusal;
+      const rejected = await this.#intake.record(upload.body, encoding, needsGunzip);
+      this.#deferred.arrived(upload);
+      return rejected;
+    } catch (error) {
+      if (error instanceof Refusal && error.isRetryable) this.#deferred.add(upload);
+      throw error;
     }
-
-    const { line, spans } = await decodeBatch(needsGunzip ? gunzipped(body) : body, encoding);
-    if (spans.length === 0) return;
-    const summary = batchOf(spans);
-    const ids = spans.map(({ traceId, spanId }) => traceId + spanId).join('');
-    const hash = createHash('sha256').update(ids, 'latin1').update(summary.extents);
-    const place = await this.#log.append(line).catch((error: unknown) => {
-      throw new Refusal(503, `Cannot write ${this.#log.path}: ${messageOf(error)}.`);
-    });
-    this.#events.onBatch({ ...summary, digest: hash.digest('base64'), place });
   }
+}
+
+export function noticeAbout(outcome: Refusal | Rejected): Notice | undefined {
+  if (!(outcome instanceof Refusal)) {
+    const message = `Left ${plural(outcome.count, 'bad span')} out of a batch: ${outcome.why}.`;
+    return noticeOf('rejected-spans', message, outcome.count);
+  }
+  const { status, message, isRetryable } = outcome;
+  // Metrics, logs and health checks hold no spans, so refusing them loses nothing.
+  if (status === 404 || status === 405) return undefined;
+  return isRetryable
+    ? noticeOf(
+        'deferred-batches',
+        `Asked an exporter to send a batch again (${status}). ${message}`,
+      )
+    : noticeOf('refused-batches', `Refused a batch for good (${status}). ${message}`);
 }

@@ -1,5 +1,6 @@
 // https://opentelemetry.io/docs/specs/otlp/#otlphttp-response
 import type { ServerResponse } from 'node:http';
+import { figure, optionName } from '@repcl/util';
 
 export const CONTENT_TYPES = { json: 'application/json', protobuf: 'application/x-protobuf' };
 export type Encoding = keyof typeof CONTENT_TYPES;
@@ -20,9 +21,33 @@ export class Refusal extends Error {
   }
 }
 
-export function accept(response: ServerResponse, encoding: Encoding): void {
+export const tooLarge = (maxBody: number): Refusal =>
+  new Refusal(
+    413,
+    `A batch may take at most ${figure(maxBody)} bytes. Send smaller ones, or raise ${optionName('maxBody')}.`,
+  );
+
+/** The spans that were left out of a batch that was otherwise recorded. */
+export interface Rejected {
+  readonly count: number;
+  /** What is wrong with the first. */
+  readonly why: string;
+}
+
+export function accept(response: ServerResponse, encoding: Encoding, rejected?: Rejected): void {
   response.setHeader('content-type', CONTENT_TYPES[encoding]);
-  response.end(encoding === 'json' ? '{}' : undefined);
+  if (encoding === 'json') {
+    const partialSuccess = rejected && {
+      rejectedSpans: `${rejected.count}`,
+      errorMessage: rejected.why,
+    };
+    response.end(JSON.stringify({ partialSuccess }));
+  } else {
+    response.end(
+      rejected &&
+        field(1, Buffer.concat([field(1, rejected.count), field(2, Buffer.from(rejected.why))])),
+    );
+  }
 }
 
 export function refuse(response: ServerResponse, encoding: Encoding, refusal: Refusal): void {
@@ -31,14 +56,15 @@ export function refuse(response: ServerResponse, encoding: Encoding, refusal: Re
   response.setHeader('content-type', CONTENT_TYPES[encoding]);
   if (refusal.isRetryable) response.setHeader('retry-after', RETRY_AFTER_SECONDS);
   if (status === 405) response.setHeader('allow', 'POST');
-  response.end(encoding === 'json' ? JSON.stringify({ message }) : protobufStatus(message));
+  // This is a `google.rpc.Status`, whose message is field 2.
+  response.end(encoding === 'json' ? JSON.stringify({ message }) : field(2, Buffer.from(message)));
 }
 
-/** A `google.rpc.Status` that has only field 2, its message. */
-function protobufStatus(message: string): Buffer {
-  const text = Buffer.from(message);
-  const head = [(2 << 3) | 2];
-  let length = text.length;
-  for (; length > 0x7f; length >>= 7) head.push((length & 0x7f) | 0x80);
-  return Buffer.concat([Buffer.from([...head, length]), text]);
+/** One protobuf field: an integer, or bytes after their length. */
+function field(id: number, value: number | Buffer): Buffer {
+  const isNumber = typeof value === 'number';
+  const head = [(id << 3) | (isNumber ? 0 : 2)];
+  let rest = isNumber ? value : value.length;
+  for (; rest > 0x7f; rest >>= 7) head.push((rest & 0x7f) | 0x80);
+  return Buffer.concat([Buffer.from([...head, rest]), ...(isNumber ? [] : [value])]);
 }

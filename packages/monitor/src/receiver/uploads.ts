@@ -1,26 +1,41 @@
 import type { IncomingMessage } from 'node:http';
-import { BODY_LIMIT, LIMITS } from './limits.ts';
-import { Refusal } from './refusal.ts';
+import { LIMITS } from './limits.ts';
+import { Refusal, tooLarge } from './refusal.ts';
 
-export const tooLarge = (): Refusal =>
-  new Refusal(413, `A batch may take at most ${BODY_LIMIT}. Send smaller ones.`);
+export interface Upload {
+  /** With a refusal, only the first part of what arrived. */
+  readonly body: Buffer;
+  /** The Content-Length, if there was one. */
+  readonly length: number | undefined;
+  /** Why the body was not read to its end. */
+  readonly refusal?: Refusal | undefined;
+}
+
+/** Enough of an unfinished body to know it again. */
+const HEAD_BYTES = 16_384;
 
 /** Reads request bodies, within one allowance of memory for them all. */
 export class Uploads {
+  readonly #maxBody: number;
   #bytes = 0;
   /** A way to give up each unfinished upload, the oldest first. */
   readonly #unfinished = new Set<(refusal: Refusal) => void>();
 
-  read(request: IncomingMessage): Promise<Buffer> {
-    if (Number(request.headers['content-length']) > LIMITS.body) throw tooLarge();
-    return new Promise((resolve, reject) => {
+  constructor(maxBody: number) {
+    this.#maxBody = maxBody;
+  }
+
+  read(request: IncomingMessage): Promise<Upload> {
+    const length = Number(request.headers['content-length']) || undefined;
+    if ((length ?? 0) > this.#maxBody) throw tooLarge(this.#maxBody);
+    return new Promise((resolve) => {
       let chunks: Buffer[] = [];
       let bytes = 0;
       const settle = (refusal?: Refusal) => {
         if (!this.#unfinished.delete(settle)) return;
         this.#bytes -= bytes;
-        if (refusal) reject(refusal);
-        else resolve(Buffer.concat(chunks));
+        const body = Buffer.concat(chunks, refusal ? Math.min(bytes, HEAD_BYTES) : bytes);
+        resolve({ body, length, refusal });
         chunks = [];
       };
       this.#unfinished.add(settle);
@@ -31,7 +46,7 @@ export class Uploads {
         chunks.push(chunk);
         bytes += chunk.length;
         this.#bytes += chunk.length;
-        if (bytes > LIMITS.body) settle(tooLarge());
+        if (bytes > this.#maxBody) settle(tooLarge(this.#maxBody));
         this.#makeRoom();
       });
       request.on('end', () => settle());
@@ -42,7 +57,7 @@ export class Uploads {
   /** Refuses the oldest uploads first, so that stalled clients cannot keep the others out. */
   #makeRoom(): void {
     for (const giveUp of this.#unfinished) {
-      if (this.#bytes <= LIMITS.arriving) return;
+      if (this.#bytes <= Math.max(LIMITS.arriving, this.#maxBody)) return;
       giveUp(new Refusal(429, 'Too many requests are arriving at once.'));
     }
   }

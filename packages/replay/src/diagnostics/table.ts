@@ -166,8 +166,11 @@ export const DIAGNOSTICS = {
   'late-spans': damage('Spans reached `watch` after their time had been judged'),
   'analysis-stopped': damage('`watch` stopped analysing after an error, and went on recording'),
   behind: warning('The analysis fell behind, and will catch up from the file'),
-  'deferred-batches': warning('`watch` asked an exporter to send a batch again'),
-  'refused-batches': warning('`watch` refused a batch for good'),
+  'deferred-batches': warning(
+    '`watch` asked an exporter to send a batch again. Damage if it never came',
+  ),
+  'refused-batches': damage('`watch` refused a batch for good'),
+  'rejected-spans': damage('`watch` left bad spans out of a batch'),
 
   // The doctor
   'no-spans': fatal('The input, or what the filters keep of it, is empty'),

@@ -1,7 +1,8 @@
 // The Collector's file exporter, with `format: proto` or with `compression`, writes each batch after
 // its length in four big-endian bytes. The batch is protobuf or JSON, and perhaps compressed.
-import { messageOf } from '@repcl/util';
-import { holdsOtherSignal, otlpJsonOfProtobuf } from '../formats/otlp-protobuf.ts';
+import { otlpJson } from '../formats/otlp-json.ts';
+import { piecesOf, TooManyValuesError } from '../formats/otlp-pieces.ts';
+import { holdsOtherSignal, loadOtlpProtobuf } from '../formats/otlp-protobuf.ts';
 import { ShapeError } from '../formats/shape.ts';
 import { LIMITS, mebibytes } from '../limits.ts';
 import { ByteReader } from './byte-reader.ts';
@@ -14,6 +15,7 @@ import { ZSTD_MAGIC } from './zstd.ts';
 const PREFIX = 4;
 const FIRST_FIELD = 0x0a;
 const FIRST_BYTES: readonly unknown[] = [FIRST_FIELD, OPEN_BRACE, ZSTD_MAGIC[0]];
+const OTHER_SIGNAL = /^\{\s*"resource(?:Logs|Metrics|Profiles)"/;
 
 /** A control character that no text file has. */
 const isBinary = (byte: number) => byte < 0x09 || (byte > 0x0d && byte < 0x1a) || byte === 0xff;
@@ -70,20 +72,22 @@ async function unpack(frame: Buffer, expansion: Expansion): Promise<Buffer> {
   return wholeOf(await expansion.decompress(new ByteReader([frame]), onCutOff));
 }
 
-async function readBatch(batch: Promise<Buffer>, reading: Reading): Promise<void> {
+async function readBatch(bytes: Promise<Buffer>, reading: Reading): Promise<void> {
   try {
-    reading.document(await documentOf(await batch));
+    const batch = await bytes;
+    const isJson = batch[0] === OPEN_BRACE;
+    if (isJson) new Brackets().scan(batch);
+    const hasNoSpans = isJson
+      ? OTHER_SIGNAL.test(batch.toString('latin1', 0, 32))
+      : await holdsOtherSignal(batch);
+    if (hasNoSpans) return reading.document({});
+    const encoding = isJson ? otlpJson : await loadOtlpProtobuf();
+    for (const { document } of piecesOf(batch, encoding)) reading.document(document);
   } catch (error) {
-    if (![ShapeError, SyntaxError, StreamError].some((kind) => error instanceof kind)) throw error;
-    reading.bad(messageOf(error));
+    if (error instanceof TooManyValuesError) throw new LimitError(error.message);
+    if (!(error instanceof ShapeError || error instanceof StreamError)) throw error;
+    reading.bad(error.message);
   }
-}
-
-async function documentOf(batch: Buffer): Promise<unknown> {
-  if (batch[0] !== OPEN_BRACE)
-    return (await holdsOtherSignal(batch)) ? {} : otlpJsonOfProtobuf(batch);
-  new Brackets().scan(batch);
-  return JSON.parse(batch.toString());
 }
 
 async function wholeOf(input: ByteReader): Promise<Buffer> {

@@ -1,11 +1,13 @@
 import type { Span } from '@repcl/replay';
-import type { JsonObject } from './shape.ts';
+import type { JsonObject, ShapeError } from './shape.ts';
 
 export interface DocumentOptions {
   /** False lets a reader leave out the attributes of spans, other than repcl's own. */
   readonly attributes?: boolean | undefined;
   /** Hears each sign that the backend gave only part of a trace, or of what was asked for. */
   readonly onPartial?: ((reason: string) => void) | undefined;
+  /** Hears each bad span of an OTLP batch, which is then left out. Without it, one is an error. */
+  readonly onBadSpan?: ((span: JsonObject, error: ShapeError) => void) | undefined;
 }
 
 /** One way of writing spans as a JSON object. */

@@ -1,6 +1,8 @@
 import { messageOf } from '@repcl/util';
 import type { Reader, Type } from 'protobufjs';
-import { ShapeError, type JsonObject } from './shape.ts';
+import { LIMITS } from '../limits.ts';
+import type { OtlpEncoding } from './otlp-pieces.ts';
+import { ShapeError } from './shape.ts';
 
 /** The field numbers of opentelemetry-proto's trace.proto. An export request has the same. */
 const SCHEMA = `
@@ -48,24 +50,94 @@ type WithIds = Partial<Record<(typeof ID_FIELDS)[number], string>> & { links?: W
 type Scopes = { spans?: WithIds[] }[];
 type Traces = { resourceSpans?: { scopeSpans?: Scopes; instrumentationLibrarySpans?: Scopes }[] };
 
-let tracesType: Promise<Type> | undefined;
+const LENGTH_DELIMITED = 2;
+/** JSON spells a control character in six bytes, so long runs of them cost as values do. */
+const CONTROLS_PER_VALUE = 4;
 
-/**
- * An OTLP `TracesData` or export request in its JSON form, fit for `spansOfDocument` and for
- * `JSON.stringify`. Throws a `ShapeError`.
- */
-export async function otlpJsonOfProtobuf(message: Uint8Array): Promise<JsonObject> {
-  const type = await (tracesType ??= loadType());
-  let traces: Traces;
+let encoding: Promise<OtlpEncoding> | undefined;
+
+/** Loads the library on first use, since most input is JSON. */
+export const loadOtlpProtobuf = (): Promise<OtlpEncoding> => (encoding ??= load());
+
+/** A whole `TracesData` or export request in its JSON form. For untrusted input, use `piecesOf`. */
+export async function otlpJsonOfProtobuf(message: Buffer): Promise<unknown> {
+  return (await loadOtlpProtobuf()).decode(message, 'Traces');
+}
+
+async function load(): Promise<OtlpEncoding> {
+  const { default: protobuf } = await import('protobufjs');
+  const { root } = protobuf.parse(SCHEMA);
+  root.resolveAll();
+  const types = root.nested as Record<string, Type>;
+  const wireTypes: Record<string, number | undefined> = protobuf.types.basic;
+
+  /** Also checks each field's wire type, which the library's decoder takes on trust. */
+  function count(reader: Reader, end: number, type: Type, limit: number, depth: number): number {
+    if (depth > LIMITS.nesting) throw new Error('its messages are nested too deeply');
+    let values = 0;
+    while (reader.pos < end && values <= limit) {
+      const tag = reader.uint32();
+      const field = type.fieldsById[tag >>> 3];
+      values++;
+      if (field && (tag & 7) !== (wireTypes[field.type] ?? LENGTH_DELIMITED)) {
+        throw new Error(`${field.name} has the wrong wire type at offset ${reader.pos}`);
+      }
+      if (field?.resolvedType) {
+        const length = reader.uint32();
+        const inner = field.resolvedType as Type;
+        values += count(reader, reader.pos + length, inner, limit - values, depth + 1);
+      } else {
+        const start = reader.pos;
+        reader.skipType(tag & 7);
+        if (field?.type !== 'string') continue;
+        values += Math.floor(countControls(reader.buf, start, reader.pos) / CONTROLS_PER_VALUE);
+      }
+    }
+    if (reader.pos > end) throw new Error(`a field overruns its message at offset ${end}`);
+    return values;
+  }
+
+  return {
+    count: (message, type, limit) =>
+      asShapeError(() =>
+        count(protobuf.Reader.create(message), message.length, types[type]!, limit, 0),
+      ),
+    // The message has been counted, so it is well formed.
+    *field(message, type, name) {
+      const wanted = nested(types[type]!.fields[name]!.id);
+      for (const reader = protobuf.Reader.create(message); reader.pos < reader.len;) {
+        const tag = reader.uint32();
+        if (tag === wanted) yield reader.bytes() as Buffer;
+        else reader.skipType(tag & 7);
+      }
+    },
+    decode(message, name) {
+      const type = types[name]!;
+      const value = asShapeError(() =>
+        type.toObject(type.decode(message), { longs: String, bytes: String, json: true }),
+      );
+      if (name === 'Span') hexIds(value);
+      for (const group of (value as Traces).resourceSpans ?? []) {
+        const scopes = group.scopeSpans ?? group.instrumentationLibrarySpans ?? [];
+        for (const { spans } of scopes) spans?.forEach(hexIds);
+      }
+      return value;
+    },
+  };
+}
+
+function asShapeError<T>(read: () => T): T {
   try {
-    traces = type.toObject(type.decode(message), { longs: String, bytes: String, json: true });
+    return read();
   } catch (error) {
     throw new ShapeError(`this is not a batch of spans in OTLP protobuf (${messageOf(error)})`);
   }
-  for (const { scopeSpans, instrumentationLibrarySpans } of traces.resourceSpans ?? []) {
-    for (const { spans } of scopeSpans ?? instrumentationLibrarySpans ?? []) spans?.forEach(hexIds);
-  }
-  return traces;
+}
+
+function countControls(bytes: Uint8Array, from: number, to: number): number {
+  let controls = 0;
+  for (let at = from; at < to; at++) if (bytes[at]! < 0x20) controls++;
+  return controls;
 }
 
 /**
@@ -91,8 +163,9 @@ export async function holdsOtherSignal(message: Uint8Array): Promise<boolean> {
   }
   try {
     const record = firstRecord(message, [1, 2, 2].map(nested)) ?? new Uint8Array();
-    const tags = Array.from(fieldsOf(record), ([tag]) => tag);
-    const has = (wanted: number[]) => wanted.some((tag) => tags.includes(tag));
+    const tags = new Set<number>();
+    for (const [tag] of fieldsOf(record)) if (tag <= nested(11)) tags.add(tag);
+    const has = (wanted: number[]) => wanted.some((tag) => tags.has(tag));
     const isSpan = has([7, 8].map(fixed64));
     const [isLog, isMetric] = [has([1, 11].map(fixed64)), has([5, 7, 9, 10, 11].map(nested))];
     // A span without times has fields numbered as a metric's are, but its ids give it away.
@@ -103,12 +176,7 @@ export async function holdsOtherSignal(message: Uint8Array): Promise<boolean> {
 }
 
 const fixed64 = (field: number) => (field << 3) | 1;
-const nested = (field: number) => (field << 3) | 2;
-
-async function loadType(): Promise<Type> {
-  const { default: protobuf } = await import('protobufjs');
-  return protobuf.parse(SCHEMA).root.lookupType('Traces');
-}
+const nested = (field: number) => (field << 3) | LENGTH_DELIMITED;
 
 /** OTLP's JSON departs from Protobuf's here, which has base64. */
 function hexIds(holder: WithIds): void {

@@ -5,7 +5,7 @@ import type { Attributes, AttributeValue, Span, SpanEvent, SpanLink } from '@rep
 import { UNKNOWN_SERVICE, type DocumentOptions, type Format } from './format.ts';
 import { checkDepth, idAt, integerAt, isAbsent, listAt, numberAt, objectAt } from './shape.ts';
 import { objectsAt, parentIdAt, setAttribute, textAt, timeAt, wrong } from './shape.ts';
-import { inSpan, isObject, plainValueAt, type JsonObject } from './shape.ts';
+import { inSpan, isObject, plainValueAt, ShapeError, type JsonObject } from './shape.ts';
 
 const NANOSECONDS = 1000;
 const kindAt = enumOf('kind', 'internal', ['internal', 'server', 'client', 'producer', 'consumer']);
@@ -27,7 +27,12 @@ export function spansOfResources(list: unknown, field: string, options: Document
     const older = objectsAt(group.instrumentationLibrarySpans, 'instrumentationLibrarySpans');
     for (const scope of scopes.length > 0 ? scopes : older) {
       for (const span of objectsAt(scope.spans, 'spans')) {
-        spans.push(inSpan(span.spanId, () => spanOf(span, resource, onlyStamps)));
+        try {
+          spans.push(inSpan(span.spanId, () => spanOf(span, resource, onlyStamps)));
+        } catch (error) {
+          if (!(error instanceof ShapeError) || !options.onBadSpan) throw error;
+          options.onBadSpan(span, error);
+        }
       }
     }
   }
