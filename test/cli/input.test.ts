@@ -51,6 +51,24 @@ test('--skip-bad turns an error into damage, which no search for races passes', 
   expect(repcl('races', damaged, '--skip-bad')).toMatchObject({ status: 3, stderr: report });
 });
 
+test.each([
+  ['races', '--json'],
+  ['replay', '--json'],
+  ['doctor', '--json'],
+  ['export', '--format', 'perfetto'],
+])('%s %s escapes what could drive a terminal, and keeps its meaning', (command, ...flags) => {
+  const odd = 'a\u009bb\u202ec\u200f';
+  const oddRun = run.map((span) => ({
+    ...span,
+    name: odd,
+    service: odd,
+    attributes: { ...span.attributes, 'db.system.name': odd, odd },
+  }));
+  const { stdout } = repcl(command, write('odd.jsonl', line(oddRun)), ...flags);
+  expect(stdout).not.toMatch(/[\u009b\u202e\u200f]/);
+  expect(stdout).toContain('"a\\u009bb\\u202ec\\u200f"');
+});
+
 describe('under a cap on heap and processor time', () => {
   const capped = (megabytes, ...args) => {
     const node = [process.execPath, `--max-old-space-size=${megabytes}`, CLI];
@@ -60,6 +78,10 @@ describe('under a cap on heap and processor time', () => {
   const MIB = 1 << 20;
   const runOf = (character, count) => zstd({ byte: character.charCodeAt(0), count });
   const spaces = () => gzipSync(Buffer.alloc(16 * MIB, ' '));
+  const many = (head, item, tail, size = 120) => {
+    const mebibyte = gzipSync(item.repeat(MIB / item.length));
+    return Buffer.concat([gzipSync(head), ...Array(size).fill(mebibyte), gzipSync(tail)]);
+  };
   const deepValue = '{"arrayValue":{"values":['.repeat(20_000) + ']}}'.repeat(20_000);
 
   test.each([
@@ -72,6 +94,10 @@ describe('under a cap on heap and processor time', () => {
     ['an endless string', () => Buffer.concat([zstd('{"a":"'), runOf('x', 200 * MIB)]), /128 MiB/],
     ['a huge zstd window', () => zstd('{}', 30), /window of 1024 MiB/],
     ['a huge batch', () => Buffer.from([0xff, 0xff, 0xff, 0xff, 0x0a, 0]), /length of 4096 MiB/],
+    ['empty batches', () => many('', '{}\n', ''), /batches in a row with no span/],
+    ['empty groups', () => many('{"resourceSpans":[', '{},', '{}]}'), /in a row with no span/],
+    ['30 MB of them', () => many('[', '{},', '{}]', 30), /in a row with no span/],
+    ['an endless span', () => many('{"traceId":"a","id":"b","x":[', '{},', '{}]}'), /JSON values/],
     ['layers', () => gzipSync(gzipSync(gzipSync(gzipSync('{}')))), /limit of 3 layers/],
   ])('refuses %s', (_, content, message) => {
     const { status, stderr } = capped(256, 'replay', write('hostile', content()));

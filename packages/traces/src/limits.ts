@@ -15,6 +15,8 @@ export const LIMITS = {
   /** Compressed input may always expand to this many bytes, and past that by `expansion` times. */
   freeExpansion: 256 * MIB,
   expansion: 200,
+  /** Batches in a row that hold no span. A few kilobytes of gzip can hold minutes of them. */
+  emptyBatches: 500_000,
   /** Compression within compression. */
   layers: 3,
   /** The history that a zstd frame may ask for. The `zstd` command has the same default. */

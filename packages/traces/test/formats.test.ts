@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { spansOfDocument } from '../src/index.ts';
 import { smallRun, TRACE } from './support/run.ts';
-import { jaeger, jaegerV3, otlp, tempoV2, WRITERS, zipkin } from './support/writers.ts';
+import { goStdout, jaeger, jaegerV3, otlp, tempoV2, WRITERS, zipkin } from './support/writers.ts';
 
 const run = smallRun();
 const [call, serve] = run;
@@ -73,7 +73,22 @@ describe('OTLP', () => {
   });
 });
 
+test("Go's times may have a zone, or be left out", () => {
+  const times = {
+    StartTime: '2026-01-01T01:00:00.000007499+01:00',
+    EndTime: '0001-01-01T00:00:00Z',
+  };
+  expect(read({ ...goStdout([call])[0], ...times })).toEqual([{ ...call, end: 0 }]);
+  expect(() => read({ ...goStdout([call])[0], EndTime: 'noon' })).toThrow(
+    /EndTime should be a time/,
+  );
+});
+
 describe('Jaeger', () => {
+  test('one trace may stand in place of the list', () => {
+    expect(read({ data: jaeger([call, serve]).data[0] })).toEqual([call, serve]);
+  });
+
   test('a parent that is also a link stays the parent', () => {
     const links = [{ traceId: TRACE, spanId: call.spanId }];
     const [span] = read(jaeger([{ ...serve, parentSpanId: undefined, links }]));
@@ -132,6 +147,33 @@ describe('Zipkin', () => {
     expect(spans.map(({ kind }) => kind)).toEqual(['client', 'server']);
   });
 
+  test('a part with no endpoint joins its span, and one from another host does not', () => {
+    const [whole] = zipkin([serve]);
+    const { traceId, id, tags } = whole;
+    expect(
+      read([
+        { traceId, id, tags },
+        { ...whole, tags: {} },
+      ]),
+    ).toEqual([serve]);
+    const at = (ipv4) => ({ traceId, id, localEndpoint: { serviceName: 'stock', ipv4 } });
+    expect(read([at('10.0.0.1'), at('10.0.0.2')])).toHaveLength(2);
+  });
+
+  test('a trace stays one when a tracer cut its id to 64 bits', () => {
+    const [client, server] = zipkin([call, serve]);
+    expect(read([{ ...server, traceId: TRACE.slice(16) }, client])).toEqual([serve, call]);
+  });
+
+  test("a server that shares an id gets its client's parent, and no span is its own parent", () => {
+    const spans = read([
+      { traceId: 'a', id: 'a', parentId: 'a' },
+      { traceId: 'a', id: 'b', parentId: 'a', kind: 'CLIENT' },
+      { traceId: 'a', id: 'b', kind: 'SERVER', shared: true },
+    ]);
+    expect(spans.map(({ parentSpanId }) => parentSpanId?.at(-1))).toEqual([undefined, 'a', 'a']);
+  });
+
   test('an empty error tag is an error, and a plain annotation is a name', () => {
     const annotations = [{ timestamp: 5, value: 'a|{b}|0' }];
     const [span] = read([{ traceId: 'a', id: 'b', tags: { error: '' }, annotations }]);
@@ -146,5 +188,7 @@ test.each([{}, [], { resourceLogs: [] }, { trace: {} }, { data: [] }, { result: 
 
 test('an unknown document is described', () => {
   expect(() => read({ name: 'x', version: 1 })).toThrow(/the keys "name", "version"/);
+  expect(() => read({ traceId: 'a', id: 'b', level: 'info' })).toThrow(/the keys "traceId"/);
+  expect(() => read({ trace: { id: TRACE }, message: 'a log' })).toThrow(/the keys "trace"/);
   expect(() => read([1])).toThrow(/but found 1/);
 });

@@ -1,5 +1,5 @@
 // Control characters could drive the terminal, and direction marks could disguise a line.
-const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+const UNPRINTABLE = /[\p{Cc}\u061c\u200e\u200f\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Makes text from a span safe to show, on one line. */
 export const printable = (text: string): string =>

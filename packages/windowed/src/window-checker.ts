@@ -5,7 +5,7 @@ import { RaceFinder, type RaceOptions, type RaceReport } from '@repcl/races';
 import { describeSpan, noticeOf, NoticeTally, RecordingBuilder } from '@repcl/replay';
 import { Windows } from '@repcl/replay';
 import type { Batch, Notice, Span, Window } from '@repcl/replay';
-import { plural } from '@repcl/util';
+import { optionName, plural } from '@repcl/util';
 import type { AnalysisResult, Finding } from './types.ts';
 
 const WINDOW_SIZE = 3000;
@@ -117,7 +117,7 @@ export class WindowChecker<B extends Batch> {
     this.#lateSpans += late.length;
     const message =
       `${plural(late.length, 'span')} arrived after that time had been judged: see ` +
-      `${describeSpan(late[0]!)}. Raise --lateness. The file has them, for repcl races and check.`;
+      `${describeSpan(late[0]!)}. Raise ${optionName('lateness')}. The file has them, for repcl races and check.`;
     this.#notices.addNotice(noticeOf('late-spans', message, late.length));
   }
 }

@@ -1,5 +1,6 @@
 import { replicaSuffixes, type ModelEvent, type Recording } from '@repcl/replay';
 import { timeOfDay } from '@repcl/util';
+import { safeJson } from './output.ts';
 import { paint, printable, shortened, type Style } from './text.ts';
 
 const MAX_SERVICE_WIDTH = 24;
@@ -26,8 +27,8 @@ function memoised<Key>(partsOf: (key: Key) => string[]): (key: Key) => string {
 }
 
 const processPart = memoised((id: number) => ['","process":', String(id), ',"service":']);
-const servicePart = memoised((name: string) => [JSON.stringify(name), ',"traceId":"']);
-const namePart = memoised((name: string) => ['","name":', JSON.stringify(name), ',"kind":"']);
+const servicePart = memoised((name: string) => [safeJson(name), ',"traceId":"']);
+const namePart = memoised((name: string) => ['","name":', safeJson(name), ',"kind":"']);
 
 /** One line of `--json`. Spelled out, since JSON.stringify of an object takes twice as long. */
 export function eventJson(event: ModelEvent): string {

@@ -1,4 +1,4 @@
-import { InputError } from '@repcl/util';
+import { InputError, printable } from '@repcl/util';
 
 const CHUNK_LENGTH = 1 << 16;
 
@@ -17,7 +17,10 @@ export async function printLines(lines: Iterable<string>): Promise<void> {
   await write(chunk);
 }
 
-export const printJson = (value: unknown): Promise<void> => printLines([JSON.stringify(value)]);
+/** JSON that is safe on a terminal: `JSON.stringify` alone leaves C1 controls and direction marks. */
+export const safeJson = (value: unknown): string => printable(JSON.stringify(value));
+
+export const printJson = (value: unknown): Promise<void> => printLines([safeJson(value)]);
 
 /** Resolves to false once the pipe is closed. */
 function write(chunk: string): Promise<boolean> {

@@ -3,6 +3,7 @@ import { describeValue, type ModelRun } from '@repcl/check';
 import type { Recording } from '@repcl/replay';
 import { forKey } from './check.ts';
 import { EventColumns, eventJson } from './events.ts';
+import { safeJson } from './output.ts';
 import { paint, printable } from './text.ts';
 
 /** Every event. Those that the model selected also have `model`, with states as text. */
@@ -14,7 +15,7 @@ export function* runJsonLines({ steps }: ModelRun): Generator<string> {
     }
     const { key, after, blocked, complaint = null, measure = null } = model;
     const shown = { key, state: describeValue(after), blocked, complaint, measure };
-    yield `${eventJson(event).slice(0, -1)},"model":${JSON.stringify(shown)}}`;
+    yield `${eventJson(event).slice(0, -1)},"model":${safeJson(shown)}}`;
   }
 }
 

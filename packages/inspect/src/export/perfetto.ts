@@ -1,5 +1,6 @@
-// Chrome's Trace Event Format, as https://ui.perfetto.dev reads it. Perfetto drops a flow that
-// ends before it starts, and wants the slices of one thread to nest.
+// Chrome's Trace Event Format, as https://ui.perfetto.dev reads it. Perfetto takes events in
+// order of time, and binds each end of a flow to the slice that is then open on its thread. So a
+// slice is written before its flows, a flow starts before it ends, and a thread's slices nest.
 import type { Recording } from '@repcl/replay';
 import { isoDate, printable } from '@repcl/util';
 import { laneNames } from './lane-names.ts';
@@ -19,10 +20,10 @@ export function* perfettoLines(recording: Recording): Iterable<string> {
   const timeline = timelineOf(recording);
   const origin = timeline.times[timeline.order[0] ?? 0] ?? 0;
   const otherData = { origin: isoDate(origin), notices: recording.notices.map((n) => n.message) };
-  yield `{"otherData":${JSON.stringify(otherData)},"traceEvents":[`;
+  yield `{"otherData":${printable(JSON.stringify(otherData))},"traceEvents":[`;
   let separator = '';
   for (const event of traceEvents(recording, timeline, origin)) {
-    yield separator + JSON.stringify(event);
+    yield separator + printable(JSON.stringify(event));
     separator = ',';
   }
   yield ']}';

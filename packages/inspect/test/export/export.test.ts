@@ -124,13 +124,18 @@ describe('Perfetto', () => {
     fc.assert(
       fc.property(computations({ excessSkew: true }), ({ events }) => {
         const all = traceEventsOf(withMessages(events));
-        const nameAt = ({ tid, ts }) =>
-          all.find((e) => e.ph === 'X' && e.tid === tid && e.ts === ts).name;
+        // Perfetto's FlowTracker takes the topmost slice that is open, among those read so far.
+        const read = all.filter(({ ph }) => ph !== 'M').toSorted((a, b) => a.ts - b.ts);
+        const nameAt = (flow) =>
+          read
+            .slice(0, read.indexOf(flow))
+            .findLast((e) => e.ph === 'X' && e.tid === flow.tid && e.ts + e.dur > flow.ts).name;
         const arrows = all
           .filter(({ ph }) => ph === 'f')
           .map((end) => {
             const start = all.find(({ ph, id }) => ph === 's' && id === end.id);
             expect(start.ts).toBeLessThan(end.ts);
+            expect(end).toMatchObject({ bp: 'e', cat: start.cat, name: start.name });
             return `${nameAt(start)} ${nameAt(end)}`;
           });
         const sent = events.flatMap(({ kind, from }, i) =>

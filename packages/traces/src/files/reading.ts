@@ -1,7 +1,9 @@
 import type { DiagnosticCode, NoticeTally, Span } from '@repcl/replay';
-import { InputError, optionName } from '@repcl/util';
-import { spansOfDocument, UnknownFormatError } from '../formats/document.ts';
+import { figure, InputError, optionName } from '@repcl/util';
+import { spansOfDocument, UnknownFormatError, UnreadableFormatError } from '../formats/document.ts';
 import { ShapeError } from '../formats/shape.ts';
+import { LIMITS } from '../limits.ts';
+import { LimitError } from './errors.ts';
 import type { InputFile } from './list.ts';
 
 export interface ReadingContext {
@@ -23,9 +25,12 @@ export class Reading {
   unit: 'line' | 'batch' = 'line';
   /** Whether any document has been read. */
   hasBegun = false;
+  /** What the file's start looks like, if that is a known format other than JSON. */
+  looksLike: string | undefined;
   readonly #file: InputFile;
   readonly #context: ReadingContext;
   #isCutOff = false;
+  #emptyInARow = 0;
 
   constructor(file: InputFile, context: ReadingContext) {
     this.#file = file;
@@ -48,12 +53,19 @@ export class Reading {
       spans = spansOfDocument(value, { attributes, onPartial });
     } catch (error) {
       if (!(error instanceof ShapeError)) throw error;
+      if (error instanceof UnreadableFormatError) return this.#refuse(error.message, this.hasBegun);
       const { path } = this.#file;
       const mayBeOtherJson = /\.json$/i.test(path) || !NAMED_AS_SPANS.test(path);
       this.bad(error.message, error instanceof UnknownFormatError && mayBeOtherJson);
       return;
     }
     this.hasBegun = true;
+    this.#emptyInARow = spans.length > 0 ? 0 : this.#emptyInARow + 1;
+    if (this.#emptyInARow > LIMITS.emptyBatches) {
+      throw new LimitError(
+        `it has over ${figure(LIMITS.emptyBatches)} batches in a row with no span, which is the limit`,
+      );
+    }
     try {
       for (const span of spans) add(span);
     } catch (error) {
@@ -84,9 +96,14 @@ export class Reading {
   /** Any other damage. Returns only if the caller is to skip it. */
   bad(why: string, looksForeign = !NAMED_AS_SPANS.test(this.#file.path)): void {
     if (this.#file.isFromFolder && !this.hasBegun && looksForeign) throw new NotASpanFile();
+    const format = this.hasBegun ? undefined : this.looksLike;
+    this.#refuse(format ? `this is ${format}` : why, !format);
+  }
+
+  #refuse(why: string, mayReadOn: boolean): void {
     if (!this.#context.skipBad) {
-      const advice = `Mend or export the file again, or add ${optionName('skipBad')} to read the rest.`;
-      throw new InputError('bad-file', `${this.place}: ${why}.\n${advice}`);
+      const advice = `\nMend or export the file again, or add ${optionName('skipBad')} to read the rest.`;
+      throw new InputError('bad-file', `${this.place}: ${why}.${mayReadOn ? advice : ''}`);
     }
     this.#context.notices.add('skipped-input', 1, () => `${this.place}: ${why}`);
   }

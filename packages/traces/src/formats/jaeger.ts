@@ -14,7 +14,7 @@ const TRUNCATION = /^trace has more than \d+ spans/;
 export const jaegerReply: Format = {
   matches: (document) => 'data' in document,
   read(document, options) {
-    const traces = objectsAt(document.data, 'data');
+    const traces = isObject(document.data) ? [document.data] : objectsAt(document.data, 'data');
     const errors = objectsAt(document.errors, 'errors').map(({ msg, traceID }) =>
       [textAt(msg, 'errors.msg'), textAt(traceID, 'errors.traceID')].join(' ').trim(),
     );

@@ -1,6 +1,7 @@
 // Zipkin v2: https://zipkin.io/zipkin-api/
 import { NO_ATTRIBUTES } from '@repcl/replay';
 import type { Attributes, AttributeValue, Span, SpanEvent, SpanLink } from '@repcl/replay';
+import { groupBy } from '@repcl/util';
 import { UNKNOWN_SERVICE } from './format.ts';
 import { idAt, inSpan, isAbsent, listAt, objectAt, objectsAt, parentIdAt } from './shape.ts';
 import { plainValueAt, setAttribute, textAt, timeAt, type JsonObject } from './shape.ts';
@@ -10,59 +11,97 @@ import { fieldsOfTags, kindNamed } from './tags.ts';
 const EVENT_WITH_ATTRIBUTES = /^([^|]*)\|(\{.*\})\|\d+$/s;
 const LINK_TAG = /^otlp\.link\.\d+$/;
 
-export const isZipkinSpan = (document: JsonObject): boolean =>
-  'traceId' in document && 'id' in document && !('spanId' in document);
+const NO_HIGH_BITS = '0'.repeat(16);
+/** A broken id generator must not make the search for a record's other parts quadratic. */
+const MAX_CANDIDATES = 16;
+const FIELDS = new Set(
+  'traceId id parentId name kind timestamp duration debug shared localEndpoint remoteEndpoint annotations tags'.split(
+    ' ',
+  ),
+);
 
-export const spansOfZipkin = (records: readonly JsonObject[]): Span[] =>
-  joinParts(records).map((record) => inSpan(record.id, () => spanOf(record)));
+/** Logs have a `traceId` and an `id` too, so a record with other keys must name its endpoint. */
+export const isZipkinSpan = (document: JsonObject): boolean =>
+  'traceId' in document &&
+  'id' in document &&
+  !('spanId' in document) &&
+  ('localEndpoint' in document || Object.keys(document).every((key) => FIELDS.has(key)));
+
+/** Mends records as Zipkin's own `Trace.merge` does, before they become spans. */
+export function spansOfZipkin(records: readonly JsonObject[]): Span[] {
+  const traceIdOf = widestTraceIds(records);
+  const byId = groupBy(records, (record) => traceIdOf(record) + idAt(record.id, 16, 'id'));
+  return [...byId.values()].flatMap((sameId) => {
+    const joined = joinParts(sameId);
+    const client = joined.find(({ kind }) => kind === 'CLIENT');
+    return joined.map((record) => {
+      // A server that shares its client's id may not have been told their parent.
+      const parentId = record.parentId ?? (record.kind === 'SERVER' ? client?.parentId : undefined);
+      return inSpan(record.id, () => spanOf(record, traceIdOf(record), parentId));
+    });
+  });
+}
+
+/** An old tracer passes on only the low 64 bits of a trace's id. */
+function widestTraceIds(records: readonly JsonObject[]): (record: JsonObject) => string {
+  const idOf = ({ id, traceId }: JsonObject) => inSpan(id, () => idAt(traceId, 32, 'traceId'));
+  const wide = records.map(idOf).filter((id) => !id.startsWith(NO_HIGH_BITS));
+  const byLowBits = new Map(wide.map((id) => [NO_HIGH_BITS + id.slice(16), id]));
+  return (record) => byLowBits.get(idOf(record)) ?? idOf(record);
+}
 
 /** One span may arrive as several records, of which at most one has both its times. */
-function joinParts(records: readonly JsonObject[]): JsonObject[] {
-  const isWhole = (record: JsonObject) => !isAbsent(record.timestamp) && !isAbsent(record.duration);
-  if (records.every(isWhole)) return [...records];
+function joinParts(sameId: readonly JsonObject[]): JsonObject[] {
   const joined: JsonObject[] = [];
-  const places = new Map<string, number>();
-  for (const record of records) {
-    const ids = [idAt(record.traceId, 32, 'traceId'), idAt(record.id, 16, 'id')];
-    const key = [...ids, record.shared === true, serviceOf(record)].join();
-    const place = places.get(key) ?? -1;
-    const known = joined[place];
-    if (known && !(isWhole(known) && isWhole(record)) && agree(known, record)) {
-      joined[place] = join(known, record);
-    } else {
-      places.set(key, joined.push(record) - 1);
-    }
+  for (const record of sameId) {
+    const from = Math.max(0, joined.length - MAX_CANDIDATES);
+    const place = joined.slice(from).findIndex((known) => areParts(known, record));
+    if (place < 0) joined.push(record);
+    else joined[from + place] = join(joined[from + place]!, record);
   }
   return joined;
 }
 
-const agree = (a: JsonObject, b: JsonObject) =>
-  ['kind', 'timestamp'].every((key) => isAbsent(a[key]) || isAbsent(b[key]) || a[key] === b[key]);
+function areParts(a: JsonObject, b: JsonObject): boolean {
+  const isWhole = ({ timestamp, duration }: JsonObject) =>
+    !isAbsent(timestamp) && !isAbsent(duration);
+  return (
+    !(isWhole(a) && isWhole(b)) &&
+    (a.shared === true) === (b.shared === true) &&
+    agree(a, b, ['kind', 'timestamp']) &&
+    agree(endpointOf(a), endpointOf(b), ['serviceName', 'ipv4', 'ipv6', 'port'])
+  );
+}
+
+const agree = (a: JsonObject, b: JsonObject, keys: readonly string[]) =>
+  keys.every((key) => isAbsent(a[key]) || isAbsent(b[key]) || a[key] === b[key]);
+
+const endpointOf = ({ localEndpoint }: JsonObject) => objectAt(localEndpoint, 'localEndpoint');
 
 const join = (a: JsonObject, b: JsonObject): JsonObject => ({
   ...b,
   ...Object.fromEntries(Object.entries(a).filter(([, value]) => !isAbsent(value))),
+  localEndpoint: { ...endpointOf(b), ...endpointOf(a) },
   tags: { ...objectAt(b.tags, 'tags'), ...objectAt(a.tags, 'tags') },
   annotations: [a, b].flatMap(({ annotations }) => objectsAt(annotations, 'annotations')),
 });
 
-const serviceOf = ({ localEndpoint }: JsonObject) =>
-  textAt(objectAt(localEndpoint, 'localEndpoint').serviceName, 'serviceName') || UNKNOWN_SERVICE;
-
-function spanOf(record: JsonObject): Span {
+function spanOf(record: JsonObject, traceId: string, parentId: unknown): Span {
   const tags: Record<string, AttributeValue> = {};
   const links: SpanLink[] = [];
   for (const [key, value] of Object.entries(objectAt(record.tags, 'tags'))) {
     if (LINK_TAG.test(key)) links.push(linkOf(textAt(value, key), key));
     else setAttribute(tags, key, plainValueAt(value));
   }
-  const service = serviceOf(record);
+  const service = textAt(endpointOf(record).serviceName, 'serviceName') || UNKNOWN_SERVICE;
+  const spanId = idAt(record.id, 16, 'id');
+  const parentSpanId = parentIdAt(parentId, 'parentId');
   const events = listAt(record.annotations, 'annotations', eventOf);
   const start = timeAt(record.timestamp ?? events[0]?.time, 'timestamp');
   return {
-    traceId: idAt(record.traceId, 32, 'traceId'),
-    spanId: idAt(record.id, 16, 'id'),
-    parentSpanId: parentIdAt(record.parentId, 'parentId'),
+    traceId,
+    spanId,
+    parentSpanId: parentSpanId === spanId ? undefined : parentSpanId,
     name: textAt(record.name, 'name'),
     service,
     start,

@@ -1,6 +1,6 @@
 // Jaeger's two HTTP APIs, as its query service parses them. Releases after 2.20 can search with
 // the second alone.
-import { isoDate } from '@repcl/util';
+import { append, groupBy, isoDate } from '@repcl/util';
 import { isObject, objectAt, objectsAt, type JsonObject } from '../formats/shape.ts';
 
 /** The traces with a span of `service` that starts from `from` to `to`, in microseconds. */
@@ -61,6 +61,18 @@ function inBothCases(params: Params): Params {
   return { ...params, ...Object.fromEntries(pairs.map(([k, value]) => [snakeCase(k), value])) };
 }
 
+/** Jaeger 1.54 to 1.64, 2.0 and 2.1 put all the spans of a process in one group, whatever their trace. */
+function byTrace(group: JsonObject): JsonObject[] {
+  const scopesOfTrace = new Map<unknown, JsonObject[]>();
+  for (const scope of objectsAt(group.scopeSpans, 'scopeSpans')) {
+    for (const [id, spans] of groupBy(objectsAt(scope.spans, 'spans'), ({ traceId }) => traceId)) {
+      append(scopesOfTrace, id, { ...scope, spans });
+    }
+  }
+  if (scopesOfTrace.size <= 1) return [group];
+  return Array.from(scopesOfTrace.values(), (scopeSpans) => ({ ...group, scopeSpans }));
+}
+
 export const v3: Dialect = {
   root: 'api/v3/',
   servicesKey: 'services',
@@ -77,7 +89,7 @@ export const v3: Dialect = {
       'query.rawTraces': 'true',
     }),
   partsOf: ({ result }) =>
-    objectsAt(objectAt(result, 'result').resourceSpans, 'result.resourceSpans'),
+    objectsAt(objectAt(result, 'result').resourceSpans, 'result.resourceSpans').flatMap(byTrace),
   replyOf: (resourceSpans) => ({ result: { resourceSpans } }),
   wasAdjusted: () => false,
 };

@@ -43,15 +43,24 @@ export class Download {
 
   /** What was asked for, and Jaeger did not give. Complete once `traces` has ended. */
   get shortfalls(): string[] {
-    const { stillFull } = this.#searcher;
+    const { stillFull, timeless } = this.#searcher;
+    const raise = `Raise ${jaegerOption('limit')} above ${this.#client.settings.limit}`;
     const full = stillFull.toSorted((a, b) => a.from - b.from).slice(0, 1);
     return [
       ...full.map(
         ({ service, from, to }) =>
           `${plural(stillFull.length, 'search', 'searches')} of Jaeger stayed full when split, ` +
           `first for ${service} from ${isoDate(from)} to ${isoDate(to)}, so traces may be ` +
-          `missing. Raise ${jaegerOption('limit')} above ${this.#client.settings.limit}`,
+          `missing. ${raise}`,
       ),
+      ...timeless
+        .slice(0, 1)
+        .map(
+          ({ service }) =>
+            "Jaeger's store searches durations by the hour, as Cassandra does, and " +
+            `${plural(timeless.length, 'such search was', 'such searches were')} full, first for ${service}. ` +
+            `Long spans that began before the time asked for may be missing. ${raise}`,
+        ),
       ...this.#client.omissions,
     ];
   }

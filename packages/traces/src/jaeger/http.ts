@@ -2,6 +2,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { formatDuration } from '@repcl/clock';
 import { InputError, messageOf } from '@repcl/util';
+import { LimitError } from '../files/errors.ts';
+import { Brackets } from '../files/json/brackets.ts';
+import { MAX_VALUES } from '../heap.ts';
 import { jaegerOption, type JaegerSettings } from './settings.ts';
 
 export interface Reply {
@@ -35,6 +38,8 @@ export async function get(url: URL, settings: JaegerSettings): Promise<Reply> {
       pause = Math.max(pause, Math.min(retryAfter, MAX_PAUSE_MS));
     } catch (error) {
       if (error instanceof InputError) throw error;
+      if (error instanceof LimitError)
+        throw new InputError('jaeger-bad-reply', `${placeOf(url)}: ${error.message}.`);
       if (tried === TRIES) throw signal.aborted ? timedOut(settings) : unreachable(settings, error);
     }
     await sleep(pause);
@@ -64,14 +69,18 @@ async function getOnce(url: URL, headers: Headers, signal: AbortSignal) {
 
 async function textOf({ body }: Response, url: URL): Promise<string> {
   const chunks: Uint8Array[] = [];
+  const brackets = new Brackets();
   let size = 0;
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
     chunks.push(chunk);
     size += chunk.length;
-    if (size <= MAX_REPLY_MIB * 2 ** 20) continue;
+    if (brackets.state === 'open') brackets.scan(chunk);
+    const isLong = size > MAX_REPLY_MIB * 2 ** 20;
+    if (!isLong && brackets.values <= MAX_VALUES) continue;
+    const excess = isLong ? `over ${MAX_REPLY_MIB} MiB` : "too much for Node's heap";
     throw new InputError(
       'jaeger-reply-too-large',
-      `A reply from ${placeOf(url)} is over ${MAX_REPLY_MIB} MiB. Lower ${jaegerOption('limit')}.`,
+      `A reply from ${placeOf(url)} is ${excess}. Lower ${jaegerOption('limit')}.`,
     );
   }
   return Buffer.concat(chunks).toString();

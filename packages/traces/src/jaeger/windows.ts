@@ -7,11 +7,17 @@ const GRAIN = 1000;
 const SEARCHES_AT_ONCE = 4;
 /** A server that ignored the times would fill every window. */
 const MAX_SPLITS = 2000;
+/** A span this far outside a search shows that the store did not go by the search's times. */
+const TOLERANCE = 1_000_000;
+/** Cassandra's index has a row for each span, and a search reads this many for each trace asked for. */
+const ROWS_PER_TRACE = 3;
 
 /** Runs searches, and splits each one that comes back full. */
 export class WindowSearcher {
   /** The windows that were full and could not be split. Traces may be missing from each. */
   readonly stillFull: Search[] = [];
+  /** The full searches by duration whose times the store ignored, so that splitting is no use. */
+  readonly timeless: Search[] = [];
   readonly #client: JaegerClient;
   #splits = 0;
 
@@ -27,9 +33,11 @@ export class WindowSearcher {
       const replies = await Promise.all(round.map((search) => this.#client.search(search)));
       for (const [i, traces] of replies.entries()) {
         yield* traces;
-        if (traces.length >= this.#client.settings.limit) {
-          pending.push(...this.#split(round[i]!, traces));
-        }
+        const { limit } = this.#client.settings;
+        const search = round[i]!;
+        if (traces.length < limit) pending.push(...pastRowLimit(search, traces, limit));
+        else if (ignoredTimes(search, traces)) this.timeless.push(search);
+        else pending.push(...this.#split(search, traces));
       }
     }
   }
@@ -53,11 +61,41 @@ export class WindowSearcher {
  * Most stores keep the newest traces, so a cut a quarter of the way into those leaves a later
  * window that just fits. Halving the time instead would fetch one burst again and again.
  */
-function cutFor({ service, from, to }: Search, traces: readonly Trace[]): number {
-  const starts = traces.flatMap(({ spans }) => {
-    const matches = spans.filter((s) => s.service === service && s.start >= from && s.start <= to);
-    return matches.length === 0 ? [] : matches.reduce((last, s) => Math.max(last, s.start), from);
-  });
+function cutFor(search: Search, traces: readonly Trace[]): number {
+  const starts = traces
+    .map((trace) => startsIn(search, trace))
+    .filter((own) => own.length > 0)
+    .map(latest);
   starts.sort((a, b) => a - b);
-  return Math.floor(starts[Math.ceil(starts.length / 4)] ?? (from + to) / 2);
+  return Math.floor(starts[Math.ceil(starts.length / 4)] ?? (search.from + search.to) / 2);
 }
+
+/** Cassandra indexes durations by the hour, and gives any of that hour's long spans. */
+function ignoredTimes(search: Search, traces: readonly Trace[]): boolean {
+  const loose = { ...search, from: search.from - TOLERANCE, to: search.to + TOLERANCE };
+  return (
+    search.lasting !== undefined && traces.some((trace) => startsIn(loose, trace).length === 0)
+  );
+}
+
+/**
+ * With many spans in each trace, Cassandra runs out of rows before the reply is full. If the newest
+ * rows account for every trace in the reply, that may have happened, so search again before them.
+ */
+function pastRowLimit(search: Search, traces: readonly Trace[], limit: number): Search[] {
+  if (search.lasting !== undefined) return [];
+  const starts = traces.map((trace) => startsIn(search, trace));
+  const lastRow = starts.flat().sort((a, b) => b - a)[ROWS_PER_TRACE * limit - 1];
+  if (lastRow === undefined || starts.some((own) => latest(own) < lastRow)) return [];
+  const to = Math.min(Math.floor(lastRow) + 1, search.to - 1);
+  return to > search.from ? [{ ...search, to }] : [];
+}
+
+/** The start times of the spans by which a trace matches a search. */
+const startsIn = ({ service, from, to }: Search, { spans }: Trace): number[] =>
+  spans
+    .filter((s) => s.service === service && s.start >= from && s.start <= to)
+    .map(({ start }) => start);
+
+const latest = (times: readonly number[]): number =>
+  times.reduce((a, b) => Math.max(a, b), -Infinity);

@@ -18,6 +18,7 @@ export function mockServer() {
 
 export const RELEASES = {
   'classic alone': { classic: true },
+  '1.54 to 2.1': { classic: true, v3: 'snake', groupsByProcess: true },
   '2.18': { classic: true, v3: 'snake' },
   'after 2.20': { v3: 'camel' },
 };
@@ -31,14 +32,14 @@ const microseconds = (text) =>
 export function fakeJaeger(
   spans,
   release = 'after 2.20',
-  { base = ORIGIN, maxDepth = 10_000 } = {},
+  { base = ORIGIN, maxDepth = 10_000, store = 'memory' } = {},
 ) {
-  const { classic, v3 } = RELEASES[release];
+  const { classic, v3, groupsByProcess } = RELEASES[release];
   const byId = new Map();
   for (const span of spans) byId.set(span.traceId, [...(byId.get(span.traceId) ?? []), span]);
   const services = [...new Set(spans.map(({ service }) => service))];
 
-  const find = (service, from, to, duration, limit) =>
+  const findInMemory = (service, from, to, duration, limit) =>
     [...byId.values()]
       .filter((trace) =>
         trace.some(
@@ -52,10 +53,38 @@ export function fakeJaeger(
       .sort((a, b) => b[0].start - a[0].start)
       .slice(0, limit);
 
-  const v3Reply = (traces) =>
-    traces.length === 0
-      ? v3Error(404, 'No traces found')
-      : HttpResponse.json({ result: JSON.parse(otlpLine(traces.flat())) });
+  // internal/storage/v1/cassandra/spanstore/reader.go, whose indexes have a row for each span.
+  function findInCassandra(service, from, to, duration, limit) {
+    const hourOf = (time) => Math.round(time / 3600e6);
+    const own = spans.filter((span) => span.service === service);
+    const rows = duration
+      ? own.filter(
+          ({ start, end }) =>
+            end - start >= parseInt(duration) &&
+            hourOf(start) >= hourOf(from) &&
+            hourOf(start) <= hourOf(to),
+        )
+      : own.filter(({ start }) => start > from && start < to).sort((a, b) => b.start - a.start);
+    const ids = new Set(rows.slice(0, 3 * limit).map(({ traceId }) => traceId));
+    return [...ids].slice(0, limit).map((id) => byId.get(id));
+  }
+  const find = store === 'cassandra' ? findInCassandra : findInMemory;
+
+  function v3Reply(traces, isSearch = false) {
+    if (traces.length === 0) {
+      return groupsByProcess && isSearch
+        ? HttpResponse.json({ result: {} })
+        : v3Error(404, 'No traces found');
+    }
+    const groupOf = (own) => JSON.parse(otlpLine(own)).resourceSpans;
+    const ofService = (service) => {
+      const groups = groupOf(traces.flat().filter((span) => span.service === service));
+      const scopeSpans = [{ spans: groups.flatMap((group) => group.scopeSpans[0].spans) }];
+      return groups.length === 0 ? [] : { ...groups[0], scopeSpans };
+    };
+    const resourceSpans = groupsByProcess ? services.flatMap(ofService) : traces.flatMap(groupOf);
+    return HttpResponse.json({ result: { resourceSpans } });
+  }
 
   function v3Search(query) {
     const get = (camel, snake) => query.get(`query.${v3 === 'camel' ? camel : snake}`);
@@ -72,7 +101,7 @@ export function fakeJaeger(
       return v3Error(500, 'search depth must be greater than 0 and less than max traces');
     }
     const duration = get('durationMin', 'duration_min');
-    return v3Reply(find(get('serviceName', 'service_name'), from, to, duration, depth));
+    return v3Reply(find(get('serviceName', 'service_name'), from, to, duration, depth), true);
   }
 
   const classicReply = (data) => HttpResponse.json({ data, total: 0, errors: null });

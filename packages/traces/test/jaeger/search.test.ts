@@ -62,6 +62,40 @@ describe.each(Object.keys(RELEASES))('Jaeger %s', (release) => {
     await fc.assert(property, { numRuns: 15 });
   });
 
+  test('counts the traces of one process apart, and saves each on its own line', async () => {
+    serve(tracesAt(Array.from({ length: 30 }, (_, i) => [i + 1])));
+    const lines = [];
+    const fetched = await fetchFromJaeger(
+      { url: ORIGIN, ...MINUTE, limit: 10 },
+      (line) => void lines.push(line),
+    );
+    expect(fetched).toEqual({ traces: 30, spans: 30, services: 1, notices: [] });
+    expect(lines).toHaveLength(30);
+  });
+
+  test('on Cassandra, a full search by duration is stated, and is not split', async () => {
+    const elsewhereInTheHour = Array.from({ length: 30 }, (_, i) => [600 + i, 200]);
+    const { requests } = serve(tracesAt([[1], ...elsewhereInTheHour]), { store: 'cassandra' });
+    const recording = await fetchAll({ ...MINUTE, limit: 10 });
+    expect(namesOf(recording)).toContain('0');
+    expect(requests.length).toBeLessThanOrEqual(14);
+    expect(recording.notices[0]).toMatchObject({
+      code: 'partial-traces',
+      message: expect.stringMatching(/durations by the hour.*Long spans .* may be missing/),
+    });
+  });
+
+  test('on Cassandra, traces of many spans are all found, though no reply is full', async () => {
+    const spans = tracesAt(Array.from({ length: 30 }, (_, i) => [i + 1])).flatMap((root) =>
+      Array.from({ length: 8 }, (_, i) =>
+        span({ traceId: root.traceId, start: root.start + i, end: root.start + i }),
+      ),
+    );
+    serve(spans, { store: 'cassandra' });
+    const recording = await fetchAll({ ...MINUTE, limit: 10 });
+    expect([recording.spans.length, codesOf(recording)]).toEqual([240, []]);
+  });
+
   test('a window that stays full is stated, and again by the saved file', async () => {
     serve(tracesAt(Array(6).fill([5])));
     const query = { url: ORIGIN, ...MINUTE, limit: 4 };

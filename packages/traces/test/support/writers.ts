@@ -141,7 +141,44 @@ export const zipkin = (spans) =>
     },
   }));
 
+/** As Go's stdouttrace writes each span. */
+export function goStdout(spans) {
+  const date = (time) =>
+    new Date(Math.floor(time / 1000))
+      .toISOString()
+      .replace('Z', `${String(time % 1000).padStart(3, '0')}Z`);
+  const pairs = (attributes) =>
+    Object.entries(attributes).map(([Key, Value]) => ({
+      Key,
+      Value: { Type: typeof Value === 'string' ? 'STRING' : 'INT64', Value },
+    }));
+  const context = (TraceID, SpanID = '0'.repeat(16)) => ({ TraceID, SpanID, TraceFlags: '01' });
+  return spans.map((span) => ({
+    Name: span.name,
+    SpanContext: context(span.traceId, span.spanId),
+    Parent: context(span.traceId, span.parentSpanId),
+    SpanKind: ['internal', 'server', 'client', 'producer', 'consumer'].indexOf(span.kind) + 1,
+    StartTime: date(span.start),
+    EndTime: date(span.end),
+    Attributes: pairs(span.attributes),
+    Events: span.events.map(({ name, time, attributes }) => ({
+      Name: name,
+      Time: date(time),
+      Attributes: pairs(attributes),
+    })),
+    Links: span.links.map(({ traceId, spanId }) => ({ SpanContext: context(traceId, spanId) })),
+    Status: {
+      Code: { unset: 'Unset', ok: 'Ok', error: 'Error' }[span.status],
+      Description: span.statusMessage ?? '',
+    },
+    DroppedAttributes: span.droppedAttributes,
+    DroppedEvents: span.droppedEvents,
+    Resource: pairs(span.resource),
+  }));
+}
+
 export const WRITERS = {
+  goStdout,
   otlp,
   jaeger,
   'bare Jaeger traces': (spans) => jaeger(spans).data,

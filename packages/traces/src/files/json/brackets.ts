@@ -16,6 +16,8 @@ export class Brackets {
   /** `broken` is for what shows a document cut short: a line break in a string, or another begun. */
   state: 'open' | 'closed' | 'broken' = 'open';
   depth = 0;
+  /** The commas and opening brackets so far: about as many as the values that parsing would make. */
+  values = 0;
   #isInString = false;
   #isEscaped = false;
   #previous = COMMA;
@@ -36,7 +38,9 @@ export class Brackets {
         this.#isEscaped = byte === BACKSLASH && !this.#isEscaped;
       } else if (byte > SPACE) {
         if (byte === QUOTE) this.#isInString = true;
+        else if (byte === COMMA) this.values++;
         else if (isOpener(byte)) {
+          this.values++;
           if (!this.expectsValue) return this.#stop('broken', at);
           if (++this.depth > LIMITS.nesting) throw tooDeep();
         } else if (isCloser(byte) && --this.depth === 0) return this.#stop('closed', at + 1);

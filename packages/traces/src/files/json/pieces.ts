@@ -1,5 +1,6 @@
 import type { JSONParser, ParsedElementInfo } from '@streamparser/json';
 import { isObject, type JsonObject } from '../../formats/shape.ts';
+import { MAX_VALUES, tooManyValues } from '../../heap.ts';
 import { LIMITS, mebibytes } from '../../limits.ts';
 import { LimitError } from '../errors.ts';
 
@@ -22,6 +23,7 @@ export class PieceParser {
   readonly #parser: JSONParser;
   readonly #pieces: unknown[] = [];
   #heldBytes = 0;
+  #heldValues = 0;
 
   private constructor(parser: JSONParser) {
     this.#parser = parser;
@@ -41,6 +43,7 @@ export class PieceParser {
         `one span or trace is longer than the limit of ${mebibytes(LIMITS.record)}`,
       );
     }
+    if (this.#heldValues > MAX_VALUES) throw tooManyValues('one span or trace');
     try {
       this.#parser.write(bytes);
     } catch (cause) {
@@ -50,6 +53,7 @@ export class PieceParser {
   }
 
   #consider({ value, parent, stack }: ParsedElementInfo): void {
+    this.#heldValues++;
     if (stack.length === 0) this.#pieces.push(value);
     if (!Array.isArray(parent) || stack.length > DEEPEST_PIECE || typeof value !== 'object') return;
     if (isObject(value) && 'traceId' in value && this.#heldBytes < BATCH_BYTES) return;
@@ -65,7 +69,7 @@ export class PieceParser {
     const wrap = (inner: unknown, { key, value }: (typeof holders)[number]) =>
       typeof key === 'string' ? withResource(value as JsonObject, { [key]: inner }) : [inner];
     this.#pieces.push(holders.reduceRight(wrap, parent.splice(0)));
-    this.#heldBytes = 0;
+    this.#heldBytes = this.#heldValues = 0;
   }
 }
 

@@ -1,5 +1,7 @@
 // JSON documents one after another: a line each, pretty-printed, or one too long for a string.
 import { isAscii, isUtf8 } from 'node:buffer';
+import { SNIFF_LENGTH, unreadableText } from '../../formats/unreadable.ts';
+import { MAX_VALUES } from '../../heap.ts';
 import type { ByteReader } from '../byte-reader.ts';
 import type { Reading } from '../reading.ts';
 import { Brackets, isCloser, isOpener, NEWLINE } from './brackets.ts';
@@ -12,18 +14,9 @@ const TRUSTED_LINE = 2 << 20;
 const WHOLE_DOCUMENT = 32 << 20;
 const RETURN = 0x0d;
 
-const OTHER_CONTENT: readonly (readonly [RegExp, string])[] = [
-  [
-    /^<(?:!doctype html|html|head)/i,
-    'an HTML page, perhaps a login page saved in place of a trace',
-  ],
-  [/^PK\p{Cc}/u, 'a zip archive. Unpack it, and name the folder'],
-  [/^.{257}ustar/s, 'a tar archive. Unpack it, and name the folder'],
-  [/^(?:BZh|\xfd7zXZ)/, 'compressed with neither gzip nor zstd. Decompress it first'],
-  [/^version https:\/\/git-lfs/, 'a Git LFS pointer. Run git lfs pull'],
-];
-
 export async function readJson(input: ByteReader, reading: Reading): Promise<void> {
+  await input.need(SNIFF_LENGTH);
+  reading.looksLike = unreadableText(input.peek(SNIFF_LENGTH).toString('latin1'));
   const lines = new Lines(input);
   for (let triedLine = 0; await lines.skipBlanks();) {
     reading.at = lines.line;
@@ -51,6 +44,7 @@ async function readDocument(lines: Lines, reading: Reading): Promise<void> {
   while (brackets.state === 'open' && (await input.need(length + 1))) {
     if (length > WHOLE_DOCUMENT) return streamDocument(lines, reading);
     length += brackets.scan(input.peek().subarray(length));
+    if (brackets.values > MAX_VALUES) return streamDocument(lines, reading);
   }
   const isClosed = brackets.state === 'closed';
   if (isClosed && parse(input.peek(length), reading)) lines.skip(length);
@@ -72,15 +66,11 @@ function parse(bytes: Buffer, reading: Reading): boolean {
 }
 
 async function refuseText(lines: Lines, reading: Reading): Promise<void> {
-  const { input } = lines;
-  await input.need(512);
-  const head = input.peek(512).toString('latin1');
-  const content = OTHER_CONTENT.find(([pattern]) => pattern.test(head))?.[1];
-  const text = input
+  await lines.input.need(40);
+  const [text] = lines.input
     .peek(40)
     .toString()
-    .split(/[\r\n]/, 1)[0];
-  const found = `expected a JSON document, but found ${JSON.stringify(text)}`;
-  reading.bad(content ? `this is ${content}` : found);
+    .split(/[\r\n]/, 1);
+  reading.bad(`expected a JSON document, but found ${JSON.stringify(text)}`);
   await lines.skipLine();
 }
