@@ -13,7 +13,8 @@ const core = ['@repcl/clock', '@repcl/util', '@repcl/replay'];
 const layers = {
   clock: [],
   masking: [],
-  opentelemetry: ['@repcl/clock', '@opentelemetry/', '@grpc/grpc-js', 'node:'],
+  capture: ['@repcl/masking', '@opentelemetry/api', 'node:'],
+  opentelemetry: ['@repcl/(clock|masking|capture)', '@opentelemetry/', '@grpc/grpc-js', 'node:'],
   util: ['@repcl/clock'],
   replay: ['@repcl/clock', '@repcl/util'],
   access: [...core, '@repcl/masking'],

@@ -40,4 +40,11 @@ async function buildViewer(): Promise<void> {
 export default defineConfig([
   { ...shared, format: 'esm', entry: { ...libraries, ...programs }, dts: true },
   { ...shared, format: 'cjs', entry: libraries, dts: true, hooks: { 'build:done': buildViewer } },
+  // One file that shares nothing, since a service loads it only when capture is on.
+  {
+    ...shared,
+    format: 'cjs',
+    entry: { capture: 'packages/capture/src/spans/index.ts' },
+    dts: false,
+  },
 ]);

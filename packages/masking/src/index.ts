@@ -1,3 +1,4 @@
 export { keyPattern, pathPattern } from './patterns.ts';
 export { maskSql, type MaskedSql, type Slot } from './mask-sql.ts';
 export { SqlLexer, type Dialect, type TokenKind } from './sql-lexer.ts';
+export * from './capture-format.ts';

@@ -1,4 +1,6 @@
 export { RepClBaggagePropagator } from './baggage/propagator.ts';
+export type { Declaration } from '@repcl/capture';
+export { declareOperation } from './declare-operation.ts';
 export type { Caller, Destination, TrustOptions } from './edge/policy.ts';
 export { FileSpanExporter, type FileSpanExporterOptions } from './file/file-span-exporter.ts';
 export { RepClInstrumentation, type RepClInstrumentationConfig } from './instrumentation.ts';

@@ -10,6 +10,7 @@ import { RepClInstrumentation } from '../instrumentation.ts';
 import { RepClPropagator } from '../propagator.ts';
 import type { RepClOptions } from '../recorder.ts';
 import { RepClSpanProcessor } from '../span-processor.ts';
+import { addCapture } from './capture.ts';
 import { batchProcessor, processorsFromEnv } from './default-processors.ts';
 import { propagatorsFromEnv } from './default-propagators.ts';
 import { booleanFromEnv } from './environment.ts';
@@ -21,6 +22,8 @@ type SdkConfig = Partial<NodeSDKConfiguration>;
 export interface WithRepClOptions extends RepClOptions, TrustOptions {
   /** Also carry stamps in W3C baggage, past services without repcl. Default: `REPCL_BAGGAGE`. */
   baggage?: boolean | undefined;
+  /** Hook the database drivers, to record rows, transactions and lines. Default: `REPCL_CAPTURE`. */
+  capture?: boolean | undefined;
 }
 
 /**
@@ -38,13 +41,15 @@ export function withRepCl<Config extends object>(
   if (booleanFromEnv('OTEL_SDK_DISABLED')) return { ...original } as Config;
   options = { ...options, clock: options.clock ?? clockIn(original) };
   // A part that cannot be added leaves its settings to `NodeSDK`, so tracing goes on without it.
-  return {
+  const added: SdkConfig = {
     ...original,
     // First, so that it sees gRPC being loaded by the exporter for that protocol.
     ...attempt('responses will not carry stamps', () => addInstrumentation(original, options)),
     ...attempt('spans will not be stamped', () => addProcessor(original, options)),
     ...attempt('requests will not carry stamps', () => addPropagator(original, options)),
-  } as Config;
+  };
+  if (!(options.capture ?? booleanFromEnv('REPCL_CAPTURE'))) return added as Config;
+  return { ...added, ...attempt('capture is off', () => addCapture(added)) } as Config;
 }
 
 /** The clock of a repcl part in the configuration. Parts must share one, or lose messages. */

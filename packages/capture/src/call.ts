@@ -1,0 +1,145 @@
+import { AsyncResource } from 'node:async_hooks';
+import { listeners, reportUnknownDriver } from './listeners.ts';
+import { Operation, type Description } from './operation.ts';
+import { servedRequest } from './request.ts';
+import { currentOrigin } from './sites/origin.ts';
+import type { Call, Listener, Outcome, Target } from './types.ts';
+
+export interface CallDescription {
+  readonly target: Target;
+  readonly operations: readonly Description[];
+}
+
+/**
+ * Shows a call to the listeners, before it is sent. It gives nothing, and the driver should carry
+ * on alone, if nobody listens or `describe` finds no call.
+ */
+export function announce(
+  driver: string,
+  describe: () => CallDescription | undefined,
+): OpenCall | undefined {
+  if (listeners.size === 0) return undefined;
+  try {
+    const description = describe();
+    return description && new OpenCall(description);
+  } catch {
+    // The driver is not as we expect. The app must go on, but its run must not pass as whole.
+    reportUnknownDriver(driver);
+    return undefined;
+  }
+}
+
+/** A call that has been announced, as a driver's hook sees it. */
+export class OpenCall {
+  /** Settles when every listener has let the call go. */
+  readonly #hold: Promise<unknown> | undefined;
+  readonly #call: Call;
+  readonly #operations: Operation[];
+  /** A listener that is removed meanwhile still hears the end of what it saw begin. */
+  readonly #listeners = [...listeners];
+  readonly #asker = new AsyncResource('repcl.call');
+  #ended = false;
+
+  constructor({ target, operations }: CallDescription) {
+    const origin = currentOrigin();
+    const request = servedRequest();
+    this.#operations = operations.map((each) => new Operation(target, each, origin, request));
+    this.#call = new AnnouncedCall(target, this.#operations, operations[0]?.batch);
+
+    const holds: unknown[] = [];
+    this.#tell((listener) => {
+      const hold = listener.onCall?.(this.#call);
+      if (hold) holds.push(hold);
+    });
+    if (holds.length > 0) this.#hold = Promise.allSettled(holds);
+  }
+
+  /** For a driver's method that gives a promise. `read` says what the promised value means. */
+  async<T>(send: () => Promise<T>, read: (error: unknown, value?: T) => Outcome[]): Promise<T> {
+    const sendNow = () => {
+      this.#tell((listener) => listener.onSend?.(this.#call));
+      try {
+        return send();
+      } catch (error) {
+        this.end(() => read(error));
+        throw error;
+      }
+    };
+    return (this.#hold?.then(sendNow) ?? sendNow()).then(
+      (value) => {
+        this.end(() => read(undefined, value));
+        return value;
+      },
+      (error: unknown) => {
+        this.end(() => read(error ?? new Error('rejected')));
+        throw error;
+      },
+    );
+  }
+
+  /**
+   * For a driver's method that reports by callback. While the call is held it gives `meanwhile`, and
+   * what `send` throws later goes to `fail`, since its caller is gone by then.
+   */
+  send<T>(send: () => T, meanwhile: T, fail: (error: Error) => void): T {
+    const sendNow = () => {
+      if (!this.#ended) this.#tell((listener) => listener.onSend?.(this.#call));
+      try {
+        return send();
+      } catch (error) {
+        this.end(() => this.#operations.map(() => ({ error })));
+        throw error;
+      }
+    };
+    if (!this.#hold) return sendNow();
+    // What `send` gives is dropped: mysql2 gives a command whose `then` throws.
+    this.#hold.then(() => void sendNow()).catch(fail);
+    return meanwhile;
+  }
+
+  /** Drivers call back in their socket's context. This runs `work` in that of the code that asked. */
+  resume<T>(work: () => T): T {
+    return this.#asker.runInAsyncScope(work);
+  }
+
+  /** Only the first end counts. */
+  end(read: () => Outcome[]): void {
+    if (this.#ended) return;
+    this.#ended = true;
+    try {
+      const outcomes = read();
+      this.#operations.forEach((operation, index) => operation.end(outcomes[index] ?? {}));
+    } catch {
+      // A result that cannot be read leaves the rows unknown, which the analyses allow for.
+      for (const operation of this.#operations) operation.outcome ??= {};
+    }
+    this.resume(() => this.#tell((listener) => listener.onEnd?.(this.#call)));
+  }
+
+  #tell(say: (listener: Listener) => void): void {
+    for (const listener of this.#listeners) {
+      try {
+        say(listener);
+      } catch {
+        // A listener's fault must not become the app's.
+      }
+    }
+  }
+}
+
+class AnnouncedCall implements Call {
+  declare readonly system: Call['system'];
+  declare readonly server: Call['server'];
+  readonly operations: Call['operations'];
+  readonly batch: Call['batch'];
+
+  constructor(target: Target, operations: Call['operations'], batch: Call['batch']) {
+    Object.assign(this, target);
+    this.operations = operations;
+    this.batch = batch;
+  }
+
+  get site(): string | undefined {
+    return this.operations.at(-1)?.site;
+  }
+}

@@ -1,0 +1,135 @@
+import { announce } from '../call.ts';
+import { describeRedis, gatherReplies, noteScript, redisOutcomes } from '../describe/redis.ts';
+import { listeners } from '../listeners.ts';
+import { classIn, wrap, type Method, type Patches } from '../patch.ts';
+import { currentOrigin, driverEntry, type Origin } from '../sites/origin.ts';
+
+interface Redis {
+  options: { host?: string; port?: number; path?: string; db?: number };
+  condition?: { select?: number } | null;
+  scriptsSet?: Record<string, { lua: string; sha: string }>;
+}
+
+interface Command {
+  name: string;
+  args: unknown[];
+  promise: Promise<unknown>;
+  resolve: Method;
+  reject: Method;
+}
+
+interface Pipeline {
+  _queue: Command[];
+}
+
+const files = {
+  'built/Redis.js': patchRedis,
+  'built/Pipeline.js': patchPipeline,
+  // Version 4.
+  'built/redis/index.js': patchRedis,
+  'built/redis.js': patchRedis,
+  'built/pipeline.js': patchPipeline,
+  // It merges the commands of different requests, and changes only their speed.
+  'built/autoPipelining.js'(exported: object) {
+    wrap(
+      exported,
+      'shouldUseAutoPipelining',
+      (original) =>
+        (...args) =>
+          listeners.size === 0 && original.apply(exported, args),
+    );
+  },
+};
+
+/** iovalkey is a fork with the same files. */
+export const ioredis: Patches = Object.fromEntries(
+  ['ioredis', 'iovalkey'].flatMap((name) =>
+    Object.entries(files).map(([file, patch]) => [`${name}/${file}`, patch]),
+  ),
+);
+
+const queuedIn = new WeakMap<Command, { pipeline: Pipeline; origin: Origin }>();
+/** A command that waited for the connection goes through `sendCommand` a second time. */
+const underWay = new WeakSet<Command>();
+
+function patchPipeline(exported: unknown): void {
+  wrap(classIn<Pipeline>(exported).prototype, 'sendCommand', (original) => {
+    return function (...args) {
+      if (listeners.size > 0)
+        queuedIn.set(args[0] as Command, { pipeline: this, origin: currentOrigin() });
+      return original.apply(this, args);
+    };
+  });
+}
+
+function patchRedis(exported: unknown): void {
+  wrap(classIn<Redis>(exported).prototype, 'sendCommand', (sendCommand) =>
+    driverEntry(function (...args) {
+      const [command, ...route] = args as [Command, ...unknown[]];
+      if (underWay.has(command)) return sendCommand.apply(this, args);
+      const queue = route[0] ? queuedIn.get(command)?.pipeline._queue : undefined;
+      const isBatch = queue?.every((each) => queuedIn.has(each)) ?? false;
+      // A pipeline passes its commands in one loop, and writes nothing until it has passed the last.
+      if (isBatch && command !== queue!.at(-1)) return command.promise;
+
+      const commands = isBatch ? [...queue!] : [command];
+      const send = () => commands.map((each) => sendCommand.call(this, each, ...route)).at(-1);
+      const call = observe(this, commands, isBatch);
+      if (!call) return send();
+      return call.send(send, command.promise, (error) =>
+        commands.forEach((each) => each.reject(error)),
+      );
+    }),
+  );
+}
+
+function observe(redis: Redis, commands: Command[], isBatch: boolean) {
+  const described = commands.map((command) => ({
+    name: command.name.toUpperCase(),
+    args: command.args,
+    origin: queuedIn.get(command)?.origin,
+  }));
+  const call = announce('ioredis', () => {
+    noteScripts(redis, commands);
+    const { host, port, path, db } = redis.options;
+    const database = String(redis.condition?.select ?? db ?? 0);
+    const server = path ? { address: path, database } : { address: host, port, database };
+    return describeRedis(redis, server, described, isBatch);
+  });
+  if (!call) {
+    // The rest of a pipeline must not be gathered again when it is sent a second time.
+    for (const command of commands) queuedIn.delete(command);
+    return undefined;
+  }
+
+  const answer = gatherReplies(commands.length, (replies) =>
+    call.end(() => redisOutcomes(described, replies)),
+  );
+  commands.forEach((command, index) => {
+    underWay.add(command);
+    const { resolve, reject } = command;
+    command.resolve = function (...args) {
+      answer(index, { value: args[0] });
+      return resolve.apply(this, args);
+    };
+    command.reject = function (...args) {
+      // A cluster sends a redirected command again, and that is a new call.
+      underWay.delete(command);
+      queuedIn.delete(command);
+      answer(index, { error: args[0] });
+      return reject.apply(this, args);
+    };
+  });
+  return call;
+}
+
+const knownScripts = new Set<unknown>();
+
+/** A command made by `defineCommand` names its script only by hash. */
+function noteScripts(redis: Redis, commands: Command[]): void {
+  for (const { name, args } of commands) {
+    if (name !== 'evalsha' || knownScripts.has(args[0])) continue;
+    const script = Object.values(redis.scriptsSet ?? {}).find(({ sha }) => sha === args[0]);
+    if (script) knownScripts.add(noteScript(script.lua));
+  }
+}

@@ -1,0 +1,157 @@
+// The `redis` package from version 4 on, whose client is in @redis/client.
+import { announce } from '../call.ts';
+import { describeRedis, redisOutcomes, type RedisCommand, type Reply } from '../describe/redis.ts';
+import { HOUSEKEEPING } from '../describe/redis-words.ts';
+import { reportUnknownDriver } from '../listeners.ts';
+import { classIn, wrap, type Method, type Patches } from '../patch.ts';
+import { driverEntry } from '../sites/origin.ts';
+import type { Batch } from '../types.ts';
+import { keepCallersContext } from './pool.ts';
+
+interface Client {
+  /** `withTypeMapping` and its like give a view of the client, which this points back from. */
+  _self?: Client;
+  options?: { socket?: { host?: string; port?: number; path?: string }; database?: number };
+  sendCommand: Method<Client>;
+}
+
+const files = {
+  'dist/lib/client/index.js'(exported: unknown) {
+    const { prototype } = classIn<Client>(exported);
+    if ('multiExecutor' in prototype) return patchVersion4(prototype);
+    wrap(prototype, 'sendCommand', (original) =>
+      driverEntry(function (...args) {
+        return sendOne(this, args[0], () => original.apply(this, args));
+      }),
+    );
+    wrap(prototype, '_executeMulti', (original) => batch(original, () => 'multi'));
+    wrap(prototype, '_executePipeline', (original) => batch(original, () => 'pipeline'));
+  },
+  'dist/lib/client/commands-queue.js'(exported: unknown) {
+    const { prototype } = classIn<object>(exported);
+    if ('getCommandToSend' in prototype) wrap(prototype, 'addCommand', addToVersion4Queue);
+  },
+  'dist/lib/client/pool.js'(exported: unknown) {
+    const { prototype } = classIn<object>(exported, 'RedisClientPool');
+    wrap(prototype, 'execute', keepCallersContext);
+    for (const name of ['sendCommand', '_executeCommand']) wrap(prototype, name, driverEntry);
+  },
+};
+
+export const nodeRedis: Patches = Object.fromEntries(
+  ['@redis/client', '@node-redis/client'].flatMap((name) =>
+    Object.entries(files).map(([file, patch]) => [`${name}/${file}`, patch]),
+  ),
+);
+
+function commandOf(words: unknown): RedisCommand {
+  const [name, ...args] = words as unknown[];
+  return { name: String(name).toUpperCase(), args };
+}
+
+function describe(view: Client, commands: RedisCommand[], isBatch: boolean) {
+  const client = view._self ?? view;
+  const { socket, database = 0 } = client.options ?? {};
+  const place = socket?.path
+    ? { address: socket.path }
+    : { address: socket?.host ?? 'localhost', port: socket?.port ?? 6379 };
+  return describeRedis(client, { ...place, database: String(database) }, commands, isBatch);
+}
+
+function sendOne(client: Client, words: unknown, send: () => unknown): unknown {
+  let commands: RedisCommand[] = [];
+  const call =
+    Array.isArray(words) &&
+    announce('redis', () => describe(client, (commands = [commandOf(words)]), false));
+  if (!call) return send();
+  return call.async(send as () => Promise<unknown>, (error, value) =>
+    redisOutcomes(commands, [{ error, value }]),
+  );
+}
+
+function batch(original: Method<Client>, kindOf: (args: unknown[]) => Batch): Method<Client> {
+  return driverEntry(function (...args) {
+    const isMulti = kindOf(args) === 'multi';
+    let commands: RedisCommand[] = [];
+    const call = announce('redis', () => {
+      const queued = (args[0] as { args: unknown }[]).map((each) => commandOf(each.args));
+      // Early releases of version 4 have put in `MULTI` and `EXEC` already.
+      const isBare = isMulti && queued[0]?.name !== 'MULTI';
+      commands = isBare ? [commandOf(['MULTI']), ...queued, commandOf(['EXEC'])] : queued;
+      return describe(this, commands, true);
+    });
+    const send = () => unobserved(() => original.apply(this, args)) as Promise<unknown[]>;
+    if (!call) return send();
+    return call.async(send, (error, values = []) => {
+      const isAborted = (error as Partial<object> | undefined)?.constructor?.name === 'WatchError';
+      const replies = commands.map((_, index): Reply => {
+        if (error) return isAborted ? { value: index === 0 ? 'OK' : null } : { error };
+        // From version 5 on, a transaction gives only the reply to its `EXEC`.
+        const hasEveryReply = !isMulti || 'multiExecutor' in this;
+        return { value: hasEveryReply ? values[index] : values };
+      });
+      return redisOutcomes(commands, replies);
+    });
+  });
+}
+
+// In version 4 a command goes through private methods straight to the queue, which does not know its
+// client. So every public method notes the client while it runs, and the queue is where we listen.
+
+let runningClient: Client | undefined;
+let isUnobserved = false;
+const originalSendCommand = new WeakMap<object, Method<Client>>();
+
+function unobserved<T>(work: () => T): T {
+  isUnobserved = true;
+  try {
+    return work();
+  } finally {
+    isUnobserved = false;
+  }
+}
+
+function patchVersion4(prototype: Client): void {
+  originalSendCommand.set(prototype, prototype.sendCommand);
+  for (const name of Object.getOwnPropertyNames(prototype)) {
+    if (name === 'constructor' || name === 'Multi') continue;
+    wrap(prototype, name, (original) => {
+      return function (...args) {
+        const outer = runningClient;
+        // eslint-disable-next-line @typescript-eslint/no-this-alias -- the queue reads it
+        runningClient = this;
+        try {
+          return original.apply(this, args);
+        } finally {
+          runningClient = outer;
+        }
+      };
+    });
+  }
+  wrap(prototype, 'multiExecutor', (original) =>
+    batch(original, (args) => (args[2] ? 'multi' : 'pipeline')),
+  );
+}
+
+function addToVersion4Queue(addCommand: Method<object>): Method<object> {
+  return function (...args) {
+    const client = runningClient;
+    if (!client && !isUnobserved && !HOUSEKEEPING.has(commandOf(args[0]).name)) {
+      reportUnknownDriver('redis in legacyMode');
+    }
+    if (!client || isUnobserved) return addCommand.apply(this, args);
+    let wasHeld = false;
+    // Only the client can make the queue write, so a command that was held starts again from there.
+    const send = () =>
+      wasHeld
+        ? unobserved(() => sendCommandOf(client).apply(client, args))
+        : addCommand.apply(this, args);
+    const reply = sendOne(client, args[0], send);
+    wasHeld = true;
+    return reply;
+  };
+}
+
+function sendCommandOf(client: object): Method<Client> {
+  return originalSendCommand.get(client) ?? sendCommandOf(Object.getPrototypeOf(client) as object);
+}

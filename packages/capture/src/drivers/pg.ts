@@ -1,0 +1,129 @@
+import { announce, type OpenCall } from '../call.ts';
+import { nameOfConnection } from '../connections.ts';
+import { describeSql, firstRows } from '../describe/sql.ts';
+import { codeOf, isFunction, wrap, type Class, type Method, type Patches } from '../patch.ts';
+import { driverEntry } from '../sites/origin.ts';
+import type { Outcome, Row, RunSql, SideConnection, Target } from '../types.ts';
+import { checkout } from './pool.ts';
+
+interface Client {
+  host: string;
+  port: number;
+  database: string | undefined;
+  password: unknown;
+  processID: number | null;
+  connectionParameters: object;
+  connection: { parsedStatements: Record<string, string | undefined> };
+  connect(): Promise<unknown>;
+  end(): Promise<void>;
+  on(event: 'error', listener: () => void): void;
+}
+
+/** A query's settings, or an object that submits itself: a `Query`, a cursor or a stream. */
+interface Config {
+  text?: unknown;
+  name?: string;
+  values?: unknown;
+  callback?: unknown;
+  cursor?: Config;
+  submit?: unknown;
+  handleError?: Method;
+  handleReadyForQuery?: Method;
+  _result?: Result;
+}
+
+interface Result {
+  rowCount: number | null;
+  rows: Row[];
+  fields: { name: string }[];
+}
+
+export const pg: Patches = {
+  'pg/lib/client.js'({ prototype }: Class<Client>) {
+    wrap(prototype, 'query', (original) => driverEntry(observed(original)));
+  },
+  'pg-pool/index.js'({ prototype }: Class) {
+    wrap(prototype, 'query', driverEntry);
+    wrap(prototype, 'connect', checkout);
+  },
+};
+
+function observed(query: Method<Client>): Method<Client> {
+  return function (...args) {
+    const config = (typeof args[0] === 'string' ? { text: args[0] } : args[0]) as Config | null;
+    const call = config && announce('pg', () => describe(this, query, config, args[1]));
+    if (!call) return query.apply(this, args);
+    const send = () => query.apply(this, args);
+
+    if (isFunction(config.submit)) {
+      followSubmittable(call, config);
+      return call.send(send, config, (error) => config.handleError?.(error, this.connection));
+    }
+    const index = args.findLastIndex(isFunction);
+    const callback = index === -1 ? config.callback : args[index];
+    if (!isFunction(callback)) {
+      return call.async(send as () => Promise<Result>, (error, result) => [
+        outcomeOf(error, result),
+      ]);
+    }
+    const done: Method = function (...results) {
+      call.end(() => [outcomeOf(results[0], results[1] as Result)]);
+      return call.resume(() => callback.apply(this, results));
+    };
+    // A callback among the arguments overrides the one in the settings.
+    args[index === -1 ? 2 : index] = done;
+    if (index === -1) args[0] = Object.create(config);
+    return call.send(send, undefined, done);
+  };
+}
+
+function describe(client: Client, query: Method<Client>, config: Config, values: unknown) {
+  const { text, name, values: ownValues } = config.cursor ?? config;
+  const sql = text ?? client.connection.parsedStatements[name ?? ''];
+  const parameters = Array.isArray(values) ? values : ownValues;
+  // The driver will refuse it.
+  if (typeof sql !== 'string' || (parameters && !Array.isArray(parameters))) return undefined;
+  const target: Target = {
+    system: 'postgresql',
+    server: { address: client.host, port: client.port, database: client.database },
+    connection: nameOfConnection(client),
+    backendId: client.processID ?? undefined,
+    aside: unobserved(client, query),
+    openSideConnection: () => openSideConnection(client, query),
+  };
+  return { target, operations: [describeSql('postgresql', sql, parameters)] };
+}
+
+/** The client tells such an object of its end through these two methods. */
+function followSubmittable(call: OpenCall, query: Config): void {
+  for (const name of ['handleError', 'handleReadyForQuery'] as const) {
+    const original = query[name];
+    if (!original) continue;
+    const value: Method = function (...args) {
+      call.end(() => [name === 'handleError' ? outcomeOf(args[0]) : {}]);
+      return call.resume(() => original.apply(this, args));
+    };
+    Object.defineProperty(query, name, { value, configurable: true, writable: true });
+  }
+}
+
+function outcomeOf(error: unknown, result?: Result | Result[]): Outcome {
+  if (error) return { error, code: codeOf(error) };
+  // Several statements in one text have no one count.
+  if (!result || Array.isArray(result)) return {};
+  return { rows: result.rowCount ?? undefined, result: firstRows(result.rows, result.fields) };
+}
+
+const unobserved =
+  (client: Client, query: Method<Client>): RunSql =>
+  async (sql, values) =>
+    ((await query.call(client, sql, values)) as Result).rows;
+
+async function openSideConnection(client: Client, query: Method<Client>): Promise<SideConnection> {
+  const Client = client.constructor as Class<Client>;
+  const side = new Client({ ...client.connectionParameters, password: client.password });
+  // Its queries reject by themselves. Unheard, the event would end the app.
+  side.on('error', () => undefined);
+  await side.connect();
+  return { query: unobserved(side, query), close: () => side.end() };
+}

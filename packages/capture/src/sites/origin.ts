@@ -1,0 +1,109 @@
+// Finds the line of the user's code that asked for an operation. By the time that a driver sends it,
+// that line has often left the stack, so it is noted where the user calls a library, and carried.
+import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
+import { types } from 'node:util';
+import { listeners } from '../listeners.ts';
+import { isFunction, type Method } from '../patch.ts';
+import { sitesBelow } from './frames.ts';
+
+export interface Origin {
+  site: string | undefined;
+}
+
+/** Set while a library's entry point runs, so that the entries that it calls need not look again. */
+let pinned: Origin | undefined;
+/** Follows an ORM's work across its awaits. */
+const carried = new AsyncLocalStorage<Origin | undefined>();
+/** A query builder or a cursor runs long after the line that made it. */
+const madeAt = new WeakMap<object, Origin>();
+
+export const currentOrigin = (): Origin => pinned ?? originBelow(currentOrigin);
+
+function originBelow(below: (...args: never[]) => unknown): Origin {
+  const { calling, awaiting } = sitesBelow(below);
+  return calling === undefined ? (carried.getStore() ?? { site: awaiting }) : { site: calling };
+}
+
+function pin<T>(origin: Origin | undefined, work: () => T): T {
+  const outer = pinned;
+  pinned = origin;
+  try {
+    return work();
+  } finally {
+    pinned = outer;
+  }
+}
+
+/** Wraps a driver's method that sends an operation at once, or as soon as its pool has a connection. */
+export function driverEntry<This>(original: Method<This>): Method<This> {
+  return function entry(...args) {
+    if (pinned || listeners.size === 0) return original.apply(this, args);
+    const origin = originBelow(entry);
+    const result = pin(origin, () => original.apply(this, args));
+    return origin.site === undefined && types.isPromise(result)
+      ? findAwaiter(origin, result)
+      : result;
+  };
+}
+
+/** Enough for a few async functions to pass a promise up to the one that awaits it. */
+const MICROTASKS_TO_CHAIN = 8;
+
+/**
+ * `await builder` runs the builder's `then` with none of the user's code on the stack. Soon after,
+ * the user's function awaits a chain of promises that starts here, and V8 can follow that.
+ */
+async function findAwaiter(origin: Origin, result: Promise<unknown>): Promise<unknown> {
+  for (let turn = 0; turn < MICROTASKS_TO_CHAIN; turn++) await Promise.resolve();
+  origin.site ??= sitesBelow(sitesBelow).awaiting;
+  return result;
+}
+
+/** Wraps an ORM's method whose operations come after some awaits, or from the builder that it gives. */
+export function ormEntry<This>(original: Method<This>): Method<This> {
+  return function entry(...args) {
+    if (listeners.size === 0) return original.apply(this, args);
+    const origin = pinned ?? madeAt.get(this as object) ?? originBelow(entry);
+    return carried.run(origin, () => original.apply(this, args));
+  };
+}
+
+/** Wraps an ORM's method that makes a builder. The builder's `ormEntry` methods get this line. */
+export function builderEntry<This>(original: Method<This>): Method<This> {
+  return function entry(...args) {
+    const builder = original.apply(this, args);
+    if (listeners.size > 0 && Object(builder) === builder && !madeAt.has(builder as object)) {
+      madeAt.set(builder as object, pinned ?? originBelow(entry));
+    }
+    return builder;
+  };
+}
+
+/** Passes a builder's line on to the object that will run it. */
+export function inheritOrigin(builder: unknown, runner: unknown): void {
+  const origin = madeAt.get(builder as object);
+  if (origin) madeAt.set(runner as object, origin);
+}
+
+/** As `ormEntry`, for a method that runs the user's callback, whose operations have their own lines. */
+export function transactionEntry<This>(original: Method<This>): Method<This> {
+  const withoutOrigin = (callback: Method): Method =>
+    function (...args) {
+      return carried.run(undefined, () => callback.apply(this, args));
+    };
+  return ormEntry(function (...args) {
+    return original.apply(
+      this,
+      args.map((arg) => (isFunction(arg) ? withoutOrigin(arg) : arg)),
+    );
+  });
+}
+
+/** Makes a pool's callback run for the code that asked, and not for whoever released the connection. */
+export function bindToAsker(callback: Method): Method {
+  const origin = pinned;
+  const asker = new AsyncResource('repcl.checkout');
+  return function (...args) {
+    return pin(origin, () => asker.runInAsyncScope(callback, this, ...args));
+  };
+}

@@ -1,0 +1,77 @@
+import { trace, type Span } from '@opentelemetry/api';
+import type { Call, System } from '../types.ts';
+
+/** The parts of the SDK's span that are read here. */
+export interface SdkSpan extends Span {
+  readonly name: string;
+  readonly kind: number;
+  readonly attributes: Readonly<Record<string, unknown>>;
+  readonly instrumentationScope?: { readonly name: string };
+  readonly parentSpanContext?: { readonly spanId: string } | undefined;
+}
+
+const SYSTEMS = new Map<string | undefined, System>([
+  ['@opentelemetry/instrumentation-pg', 'postgresql'],
+  ['@opentelemetry/instrumentation-mysql2', 'mysql'],
+  ['@opentelemetry/instrumentation-ioredis', 'redis'],
+  ['@opentelemetry/instrumentation-redis', 'redis'],
+  ['@opentelemetry/instrumentation-redis-4', 'redis'],
+  ['@opentelemetry/instrumentation-mongodb', 'mongodb'],
+]);
+
+export const isDriverInstrumentation = (name: string): boolean => SYSTEMS.has(name);
+
+/** Spans that are never claimed nor ended, as of a `MULTI` that was abandoned, must not pile up. */
+const MAX_UNCLAIMED = 10_000;
+
+/**
+ * The spans that the official instrumentations have started, and that no operation has claimed.
+ * Their wrappers lie outside ours, so an operation's span starts just before we hear of it.
+ */
+export class OfficialSpans {
+  readonly #unclaimed: SdkSpan[] = [];
+
+  offer(span: SdkSpan): void {
+    if (!SYSTEMS.has(span.instrumentationScope?.name) || span.name.endsWith('connect')) return;
+    if (this.#unclaimed.push(span) > MAX_UNCLAIMED) this.#unclaimed.shift();
+  }
+
+  withdraw(span: SdkSpan): void {
+    const index = this.#unclaimed.lastIndexOf(span);
+    if (index !== -1) this.#unclaimed.splice(index, 1);
+  }
+
+  /** The span of each operation, where it has one. Call it in the context of the code that asked. */
+  claim({ system, operations }: Call): (SdkSpan | undefined)[] {
+    const active = trace.getActiveSpan();
+    // node-redis's instrumentation makes its span the active one, and the others do not.
+    const isOwn = (span: SdkSpan) =>
+      span === active || span.parentSpanContext?.spanId === active?.spanContext().spanId;
+    const spans = operations.toReversed().map(({ text }) => {
+      const span = this.#unclaimed.findLast(
+        (each) =>
+          SYSTEMS.get(each.instrumentationScope?.name) === system &&
+          isOwn(each) &&
+          (system !== 'redis' || each.name.replace(/^redis-/, '').toUpperCase() === text),
+      );
+      if (span) this.withdraw(span);
+      return span;
+    });
+    return spans.reverse();
+  }
+}
+
+/**
+ * Puts off the end of a span until the returned function is called. An instrumentation may hear a
+ * reply just before we do, and it ends the span of a queued command before `EXEC` has been answered.
+ */
+export function postponeEnd(span: Span): () => void {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is put back on the same span
+  const { end } = span;
+  let wasEnded = false;
+  span.end = () => void (wasEnded = true);
+  return () => {
+    span.end = end;
+    if (wasEnded) span.end();
+  };
+}

@@ -1,0 +1,92 @@
+/** Sees every call to a store. A listener that throws is ignored. */
+export interface Listener {
+  /**
+   * Called before anything is sent, in the async context of the code that asked. A returned promise
+   * holds this call until it settles. Other calls overtake a held one, even on its connection.
+   */
+  onCall?(call: Call): unknown;
+  /** The call is about to leave for the server. */
+  onSend?(call: Call): void;
+  /** Once for each call, before the app hears of it. Every operation now has its outcome. */
+  onEnd?(call: Call): void;
+  /** A driver is in use whose operations capture cannot see. Once for each, to late listeners too. */
+  onUnknownDriver?(name: string): void;
+}
+
+export type System = 'postgresql' | 'mysql' | 'redis' | 'mongodb' | 'declared';
+
+export interface Server {
+  readonly address?: string | undefined;
+  readonly port?: number | undefined;
+  readonly database?: string | undefined;
+}
+
+export type Row = Record<string, unknown>;
+export type RunSql = (sql: string, values?: unknown[]) => Promise<Row[]>;
+
+export interface SideConnection {
+  query: RunSql;
+  close(): Promise<void>;
+}
+
+/** Where a call goes. */
+export interface Target {
+  readonly system: System;
+  readonly server: Server;
+  /** `3.17` is the third connection of the process, on its 17th checkout from a pool. */
+  readonly connection?: string | undefined;
+  /** The server's name for the connection: `pg_backend_pid()`, or `CONNECTION_ID()`. */
+  readonly backendId?: number | undefined;
+  /** SQL only. Runs a statement on the call's own connection, unseen by listeners. */
+  readonly aside?: RunSql | undefined;
+  /** SQL only. Opens a new connection with the same settings, unseen by listeners. */
+  readonly openSideConnection?: (() => Promise<SideConnection>) | undefined;
+}
+
+export type Batch = 'multi' | 'pipeline';
+
+/** What goes to a server as one: a statement, a command, a `MULTI`…`EXEC` or a pipeline. */
+export interface Call extends Target {
+  /** Under a thenable query builder it may be known only some microtasks after `onCall`. */
+  readonly site: string | undefined;
+  readonly batch: Batch | undefined;
+  readonly operations: readonly CapturedOperation[];
+}
+
+export type Attributes = Readonly<Record<string, string | number>>;
+
+/** `text`, `values`, `texts` and `outcome` hold raw data, which must not leave the process unasked. */
+export interface CapturedOperation {
+  /** The SQL as it was sent, the name of a Redis or MongoDB command, or a declared resource. */
+  readonly text: string;
+  /** One for each slot of the masked statement. */
+  readonly values: readonly unknown[];
+  readonly site: string | undefined;
+  /** All that its span has, standard attributes included. The outcome's join at the end. */
+  readonly attributes: Attributes;
+  readonly outcome: Outcome | undefined;
+  /** The canonical text behind each digest in `attributes`. */
+  texts(): Map<string, string>;
+}
+
+export interface Outcome {
+  /** How many rows it returned or changed. */
+  readonly rows?: number | undefined;
+  /** The first rows. The app may change them later, so copy what you keep. */
+  readonly result?: readonly Row[] | undefined;
+  readonly error?: unknown;
+  /** The server's code for the error. */
+  readonly code?: string | undefined;
+}
+
+/** An operation on something that has no driver, such as a file or a remote API. */
+export interface Declaration {
+  /** What it touches, such as `ledger.json`. It is recorded as it is. */
+  resource: string;
+  /** `atomic` is a change that the resource makes in one step, such as an append. */
+  access: 'read' | 'write' | 'atomic';
+  /** Which part of the resource. Operations with different keys never race. Only a digest is recorded. */
+  key?: unknown;
+  /** What it writes. Only a digest is recorded. */
+  value?: unknown;
+}
