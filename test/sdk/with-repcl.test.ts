@@ -170,3 +170,21 @@ test('stamps spans and requests from a .cts file under tsx', async () => {
   expect(stdout).toContain('repcl.start');
   expect(stdout).toContain('traceparent,tracestate,baggage,repcl');
 });
+
+// With the official instrumentation, Node 20 throws there whether repcl is loaded or not.
+test.each(['alone', 'with gRPC'])(
+  'under tsx, createRequire does as without repcl: %s',
+  async (how) => {
+    const outcome = async (...args) => {
+      const host = join(import.meta.dirname, 'create-require.cts');
+      const env = { OTEL_METRICS_EXPORTER: 'none', OTEL_LOGS_EXPORTER: 'none' };
+      const run = promisify(execFile)(process.execPath, ['--import', 'tsx', host, ...args], {
+        env,
+      });
+      return (await run).stdout;
+    };
+    const [without, withRepCl] = await Promise.all([outcome(how), outcome(how, 'repcl')]);
+    expect(withRepCl).toBe(without);
+    if (how === 'alone') expect(withRepCl).toBe('loaded\n');
+  },
+);

@@ -1,6 +1,7 @@
 // `repcl/clock` is public.ts alone. The rest is shared only with the other workspace packages.
 export * from './public.ts';
 export * from './span-format.ts';
+export * from './spool-format.ts';
 export { formatDuration, parseDuration } from './duration.ts';
 export { MutableTimestamp } from './mutable-timestamp.ts';
 export { wordCount } from './stamp/bits.ts';

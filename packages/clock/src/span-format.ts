@@ -22,13 +22,16 @@ export const ATTRIBUTES = {
   incarnation: 'repcl.incarnation',
   /** A list of `damageItem`s. */
   damage: 'repcl.damage',
+  /** On a process's outermost spans, if its sampler drops some: the share kept, or `some`. */
+  sampling: 'repcl.sampling',
 } as const;
 
 export const LIST_SEPARATOR = ' ';
 export const PAIR_SEPARATOR = ':';
 
 /** What went unrecorded. A reader counts a kind that it does not know as damage too. */
-export type DamageKind = `refused-${RefusalReason}` | 'collision' | 'restart' | 'omitted' | 'cut';
+export type DamageKind =
+  `refused-${RefusalReason}` | 'collision' | 'restart' | 'omitted' | 'cut' | 'dropped';
 
 export const receiveItem = (receive: string, send: string): string =>
   receive + PAIR_SEPARATOR + send;

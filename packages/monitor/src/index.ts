@@ -1,5 +1,5 @@
 // Users get public.ts alone. The rest is shared only with the other workspace packages.
 export * from './public.ts';
-export { exporterVariables } from './exporter-variables.ts';
+export type { Account, Session } from './command/session.ts';
 export { TRACES_PATH } from './receiver/receiver.ts';
-export { WATCH_DEFAULTS } from './watch.ts';
+export { startWatching, WATCH_DEFAULTS } from './watch.ts';

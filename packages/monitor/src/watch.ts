@@ -3,6 +3,7 @@ import { InputError, microsecondsOf, optionName, plural } from '@repcl/util';
 import type { AnalysisResult, Finding } from '@repcl/windowed';
 import type { Settings } from './analysis/messages.ts';
 import { AnalysisThread } from './analysis/thread.ts';
+import { Session } from './command/session.ts';
 import { Intake } from './receiver/intake.ts';
 import { LIMITS } from './receiver/limits.ts';
 import { Receiver } from './receiver/receiver.ts';
@@ -37,6 +38,11 @@ export interface Watcher {
 
 /** Receives spans over OTLP/HTTP, records them, and looks for races as they come. */
 export async function watch(options: WatchOptions): Promise<Watcher> {
+  return (await startWatching(options)).watcher;
+}
+
+/** `watch`, and a way to open a session that records a command's processes into it. */
+export async function startWatching(options: WatchOptions) {
   const { out, port = WATCH_DEFAULTS.port, host = WATCH_DEFAULTS.host } = options;
   const onNotice = options.onNotice ?? (() => undefined);
   const tally = new NoticeTally(onNotice);
@@ -83,7 +89,12 @@ export async function watch(options: WatchOptions): Promise<Watcher> {
     const url = await receiver.listen(port, host);
     isListening = true;
     let stopped: Promise<WatchSummary> | undefined;
-    return { url, stop: () => (stopped ??= stop()), abandon: () => analysis.abandon() };
+    const watcher: Watcher = {
+      url,
+      stop: () => (stopped ??= stop()),
+      abandon: () => analysis.abandon(),
+    };
+    return { watcher, openSession: () => Session.open({ url, intake, notices: tally }) };
   } catch (error) {
     analysis.abandon();
     await log.close();

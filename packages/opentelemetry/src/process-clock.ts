@@ -5,6 +5,10 @@ import { warnAtStartUp } from './sdk/start-up-warning.ts';
 const CLOCK = Symbol.for('repcl.clock');
 const globals = globalThis as { [CLOCK]?: ReplayClock };
 
+/** A bound this wide is a test run's, where dozens of short-lived processes fall within it. */
+const TEST_SKEW = 1_000_000;
+const TEST_MAX_ENTRIES = 256;
+
 /** The interval comes before the skew, which is checked against it. */
 const VARIABLES = [
   ['REPCL_ID', 'id', integer],
@@ -33,7 +37,9 @@ export function clockFromEnvironment(env: NodeJS.ProcessEnv): ReplayClock {
       warnAtStartUp(`ignoring ${variable} and using the default: ${(error as Error).message}`);
     }
   }
-  return clock ?? new ReplayClock();
+  if (!clock) return new ReplayClock();
+  const isForTests = clock.settings.skew >= TEST_SKEW && accepted.maxEntries === undefined;
+  return isForTests ? new ReplayClock({ ...accepted, maxEntries: TEST_MAX_ENTRIES }) : clock;
 }
 
 /** Other text passes through, for the clock to quote in its refusal. */

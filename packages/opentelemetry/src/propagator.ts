@@ -1,4 +1,4 @@
-import { trace } from '@opentelemetry/api';
+import { isSpanContextValid, trace, TraceFlags, type SpanContext } from '@opentelemetry/api';
 import type { Context, TextMapGetter, TextMapPropagator, TextMapSetter } from '@opentelemetry/api';
 import { HEADER } from '@repcl/clock';
 import { withReceipts, type Receipt } from './receipt.ts';
@@ -17,6 +17,7 @@ export class RepClPropagator implements TextMapPropagator {
   constructor(options: RepClOptions = {}) {
     this.givenClock = options.clock;
     this.#recorder = recorderFor(options.clock);
+    this.#recorder.hasPropagator = true;
   }
 
   /** A send event, recorded on the context's span. */
@@ -24,7 +25,9 @@ export class RepClPropagator implements TextMapPropagator {
     try {
       if (isSuppressed(context)) return;
       const recorder = this.#recorder;
-      const record = recorder.writable(recordOf(trace.getSpan(context)));
+      const span = trace.getSpan(context);
+      const record = recorder.writable(recordOf(span));
+      if (!record && isUnsampled(span?.spanContext())) recorder.sampling ??= 'some';
       const stamp = recorder.stamp(record);
       if (stamp === undefined) return;
       setter.set(carrier, HEADER, stamp);
@@ -70,3 +73,6 @@ export class RepClPropagator implements TextMapPropagator {
     return receipts;
   }
 }
+
+const isUnsampled = (span: SpanContext | undefined): boolean =>
+  span !== undefined && !(span.traceFlags & TraceFlags.SAMPLED) && isSpanContextValid(span);

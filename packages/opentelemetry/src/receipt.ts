@@ -1,6 +1,7 @@
 import { createContextKey, trace, type Context, type SpanContext } from '@opentelemetry/api';
 import { receiveItem, type LazyStamp } from '@repcl/clock';
 import { hiddenField } from './hidden-field.ts';
+import { warnOfMixedClocks } from './sdk/start-up-warning.ts';
 import type { SpanRecord } from './span-record.ts';
 
 /** A receive event. Headers are read before their span exists, so a span claims it later. */
@@ -23,7 +24,11 @@ export class Inbox {
     // `inject` also does this, but a service that only responds never injects.
     record.recorder.health.metrics.followProvider();
     for (const receipt of receipts) {
-      if (receipt.claimedBy || receipt.inbox !== this) continue;
+      if (receipt.claimedBy) continue;
+      if (receipt.inbox !== this) {
+        warnOfMixedClocks();
+        continue;
+      }
       receipt.claimedBy = record;
       record.addReceive(receiveItem(receipt.stamp.toString(), receipt.sent));
     }

@@ -6,6 +6,7 @@ import { hiddenField } from './hidden-field.ts';
 import { PendingResponses } from './pending-responses.ts';
 import { processClock } from './process-clock.ts';
 import { Inbox, type Receipt } from './receipt.ts';
+import { warnOfMixedClocks } from './sdk/start-up-warning.ts';
 import type { SpanRecord, Stamper } from './span-record.ts';
 
 export interface RepClOptions {
@@ -40,6 +41,9 @@ export class Recorder implements Stamper {
   readonly instrumentations: object[] = [];
   readonly pendingResponses = new PendingResponses();
   readonly health: Health;
+  /** The value of `repcl.sampling`, once it is known that some traces are dropped. */
+  sampling: string | undefined;
+  hasPropagator = false;
   readonly #clock: ReplayClock;
   readonly #maxHeaderLength: number;
 
@@ -72,6 +76,7 @@ export class Recorder implements Stamper {
 
   /** Returns the record if this clock's events can still be written on it. */
   writable(record: SpanRecord | undefined): SpanRecord | undefined {
+    if (record && record.recorder !== this) warnOfMixedClocks();
     return record?.recorder === this && !record.ended ? record : undefined;
   }
 
@@ -82,6 +87,7 @@ export class Recorder implements Stamper {
 
   /** Records a response's stamps on the span whose request carried the stamp `sent`. */
   receiveResponse(sent: string, header: unknown): void {
+    if (!this.hasPropagator) warnOfMixedClocks();
     const record = this.writable(this.pendingResponses.senderOf(sent));
     const receipts = this.receive(header, record);
     if (record) this.inbox.claim(receipts, record);

@@ -1,8 +1,10 @@
 import type { Context } from '@opentelemetry/api';
 import { ATTRIBUTES } from '@repcl/clock';
+import type { FinishedSpan } from './file/finished-span.ts';
 import { receiptsIn } from './receipt.ts';
 import { recorderFor, type Recorder, type RepClOptions } from './recorder.ts';
 import { recordOf, SpanRecord, type SdkSpan } from './span-record.ts';
+import { processSpool } from './spool/spool.ts';
 import { warn } from './warn.ts';
 
 /** Stamps each span's start and end, and gives it the receives that it claims. */
@@ -10,6 +12,7 @@ export class RepClSpanProcessor {
   /** @internal Lets `withRepCl` give the same clock to the parts that it adds. */
   readonly givenClock: RepClOptions['clock'];
   readonly #recorder: Recorder;
+  readonly #spool = processSpool();
 
   constructor(options: RepClOptions = {}) {
     this.givenClock = options.clock;
@@ -23,6 +26,7 @@ export class RepClSpanProcessor {
       const recorder = this.#recorder;
       const record = new SpanRecord(recorder, span);
       // Receives come first: their stamps are cheapest to encode before the clock's next event.
+      this.#spool?.onStart(span as SdkSpan & FinishedSpan);
       const { inbox } = recorder;
       inbox.claim(receiptsIn(parentContext), record);
       if (span.parentSpanContext?.isRemote) inbox.claimFrom(span.parentSpanContext, record);
@@ -31,6 +35,12 @@ export class RepClSpanProcessor {
       if (stamp !== undefined) record.setStart(stamp);
       recorder.health.moveDamageTo(record);
       span.setAttribute(ATTRIBUTES.incarnation, recorder.incarnation);
+      if (
+        recorder.sampling !== undefined &&
+        (span.parentSpanContext?.isRemote ?? !span.parentSpanContext)
+      ) {
+        span.setAttribute(ATTRIBUTES.sampling, recorder.sampling);
+      }
     } catch (error) {
       warn('could not stamp the start of a span', error);
     }
@@ -39,8 +49,8 @@ export class RepClSpanProcessor {
   /** SDK 2.3 and later call this. Before that, a span has no end stamp. */
   onEnding(span: SdkSpan): void {
     try {
-      const record = this.#recorder.writable(recordOf(span));
-      if (!record) return;
+      const record = recordOf(span);
+      if (record?.recorder !== this.#recorder || record.ended) return;
       record.ended = true;
       // Links may have been added since the start.
       for (const link of span.links) this.#recorder.inbox.claimFrom(link.context, record);
@@ -60,6 +70,7 @@ export class RepClSpanProcessor {
       record.ended = true;
       this.#recorder.pendingResponses.forget(record);
       record.checkMarks();
+      this.#spool?.onEnd(span as FinishedSpan);
     } catch (error) {
       warn('could not finish with a span', error);
     }

@@ -1,3 +1,4 @@
+import { channel } from 'node:diagnostics_channel';
 import { context, propagation, ROOT_CONTEXT, trace } from '@opentelemetry/api';
 import { suppressTracing } from '@opentelemetry/core';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
@@ -74,4 +75,17 @@ test('receives the answers to fetch on the spans that sent the requests', async 
     await response.text();
   });
   await Promise.all(calls);
+});
+
+test.each([
+  ['a string', (stamp) => stamp],
+  ['a list', (stamp) => [stamp]],
+])('reads %s from headers that undici publishes as an object, as over HTTP/2', (_, valueOf) => {
+  const [span, headers, stamp] = [start(), {}, stillClock().stamp()];
+  propagation.inject(trace.setSpan(ROOT_CONTEXT, span), headers);
+  channel('undici:request:headers').publish({
+    request: { headers: Object.entries(headers).flat() },
+    response: { headers: { __proto__: null, date: 'today', repcl: valueOf(stamp) } },
+  });
+  expect(sendsReceivedBy(span)).toEqual([stamp]);
 });

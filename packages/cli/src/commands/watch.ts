@@ -1,5 +1,5 @@
-import { exporterVariables, TRACES_PATH, watch, WATCH_DEFAULTS } from '@repcl/monitor';
-import type { Watcher, WatchOptions, WatchSummary } from '@repcl/monitor';
+import { startWatching, TRACES_PATH, WATCH_DEFAULTS } from '@repcl/monitor';
+import type { WatchOptions, WatchSummary } from '@repcl/monitor';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
 import { maxMemoryOption, maxTimeOption, modelOption, toBytes } from '../model-options.ts';
@@ -10,11 +10,12 @@ import { printJson, printLines } from '../print/output.ts';
 import { noteTiming } from '../print/races.ts';
 import { findingLines, summaryLines } from '../print/watch.ts';
 import { readAccepted, withRaceOptions, type RaceFlags } from '../race-options.ts';
-import { nextSignal, runCommand } from '../run-command.ts';
+import { nextSignal, recordCommand } from '../run-command.ts';
 
 interface Options extends RaceFlags, Omit<WatchOptions, 'out' | 'accepted'> {
   out?: string;
   json?: true;
+  linger: string;
 }
 
 export function addWatch(program: Command): void {
@@ -38,6 +39,12 @@ export function addWatch(program: Command): void {
       WATCH_DEFAULTS.lateness,
     )
     .option('--max-body <size>', 'refuse a larger request (default: 64MB)', toBytes)
+    .option(
+      '--linger <duration>',
+      'how long to wait for processes that outlive the command',
+      toDuration,
+      '10s',
+    )
     .addOption(modelOption('check this model too'));
   withRaceOptions(command)
     .addOption(allowDamageOption())
@@ -61,7 +68,7 @@ async function run(words: string[], options: Options): Promise<void> {
   const out = options.out ?? (await temporaryPath('spans.jsonl'));
   const printed = new Set<string>();
   let findings = 0;
-  const watcher = await watch({
+  const watching = await startWatching({
     ...options,
     out,
     accepted,
@@ -77,9 +84,11 @@ async function run(words: string[], options: Options): Promise<void> {
     },
   });
 
-  const { status, summary } = await watchUntilDone(watcher, words, out, options);
+  const { status, account, summary } = await watchUntilDone(watching, words, out, options);
   printNotices(summary.notices.filter(({ message }) => !printed.has(message)));
-  await (json ? printJson({ type: 'summary', ...summary }) : printLines(summaryLines(summary)));
+  await (json
+    ? printJson({ type: 'summary', ...summary, account })
+    : printLines(summaryLines(summary, account)));
   const mayBeUntuned = words.length > 0 && process.env.REPCL_SKEW === undefined;
   if (summary.verdict === 'fine' && mayBeUntuned && !json) noteTiming();
   if (summary.error !== null) printError(summary.error);
@@ -87,15 +96,21 @@ async function run(words: string[], options: Options): Promise<void> {
   process.exitCode = status !== 0 ? status : exitCodeOf(summary);
 }
 
-async function watchUntilDone(watcher: Watcher, words: string[], out: string, { json }: Options) {
+async function watchUntilDone(
+  { watcher, openSession }: Awaited<ReturnType<typeof startWatching>>,
+  words: string[],
+  out: string,
+  { json, linger }: Options,
+) {
   try {
-    const env = exporterVariables(watcher.url, process.env);
     const ending =
-      words.length > 0 ? runCommand(words, env, json === true) : nextSignal().then(() => 0);
+      words.length > 0
+        ? recordCommand(words, await openSession(), { linger, keepsOffStdout: json === true })
+        : nextSignal().then(() => ({ status: 0, account: undefined }));
     printNote(`Listening on ${watcher.url}${TRACES_PATH}, and recording to ${out}`);
-    const status = await ending;
+    const ended = await ending;
     void nextSignal().then(() => watcher.abandon());
-    return { status, summary: await watcher.stop() };
+    return { ...ended, summary: await watcher.stop() };
   } finally {
     await watcher.stop();
   }

@@ -1,5 +1,5 @@
 import type { RunningViolation } from '@repcl/check';
-import type { Finding, WatchSummary } from '@repcl/monitor';
+import type { Account, Finding, WatchSummary } from '@repcl/monitor';
 import { figure, plural } from '@repcl/util';
 import { forKey } from './check.ts';
 import { raceLines } from './races.ts';
@@ -39,7 +39,7 @@ function violationLines(violation: RunningViolation, number: number): string[] {
   ];
 }
 
-export function summaryLines(summary: WatchSummary): string[] {
+export function summaryLines(summary: WatchSummary, account?: Account): string[] {
   const { verdict, reasons, races, check, spans, lateSpans } = summary;
   const file = printable(summary.file);
   const late = lateSpans > 0 ? `, ${figure(lateSpans)} of them too late to judge` : '';
@@ -55,7 +55,27 @@ export function summaryLines(summary: WatchSummary): string[] {
     unknown: [paint('yellow', 'Unknown.'), ...reasons.map((reason) => `  ${printable(reason)}`)],
     found: [`${paint('red', 'This run fails.')} To look closer: repcl view ${file}`],
   };
-  return [`Recorded ${plural(spans, 'span')} in ${file}${late}.`, ...results, ...ending[verdict]];
+  return [
+    `Recorded ${plural(spans, 'span')} in ${file}${late}.`,
+    ...accountLines(account, spans),
+    ...results,
+    ...ending[verdict],
+  ];
+}
+
+function accountLines(account: Account | undefined, spans: number): string[] {
+  if (!account || spans === 0) return [];
+  const others = spans - account.spans;
+  return [
+    ...(account.processes > 0
+      ? [`Accounted for ${plural(account.processes, 'process', 'processes')}.`]
+      : []),
+    ...(others > 0
+      ? [
+          `${plural(others, 'span')} came over OTLP, which cannot show whether a sender's last ones are missing.`,
+        ]
+      : []),
+  ];
 }
 
 function racesLine({

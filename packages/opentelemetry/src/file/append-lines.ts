@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const NEWLINE = Buffer.from('\n');
+const EMPTY_BATCH = Buffer.from('\n{"resourceSpans":[]}\n');
 /** How long, and how often, to wait for another process to finish the file's last line. */
 const WAIT_MS = 50;
 const MAX_WAITS = 5;
@@ -28,7 +29,7 @@ export async function appendLines(path: string, takeLines: () => Buffer): Promis
       lines ??= takeLines();
       if (lines.length === 0) return;
       const bytes = torn ? Buffer.concat([NEWLINE, lines]) : lines;
-      expectWhole(bytes, (await file.write(bytes)).bytesWritten);
+      expectWhole(path, bytes, (await file.write(bytes)).bytesWritten);
       intact = torn || !(await joinedTornLine(file, size, lines));
     }
   } finally {
@@ -45,7 +46,7 @@ export function appendLinesSync(path: string, lines: Buffer): void {
     const last = Buffer.from(NEWLINE);
     if (stats.isFile() && stats.size > 0) readSync(file, last, 0, 1, stats.size - 1);
     const bytes = last.equals(NEWLINE) ? lines : Buffer.concat([NEWLINE, lines]);
-    expectWhole(bytes, writeSync(file, bytes));
+    expectWhole(path, bytes, writeSync(file, bytes));
   } finally {
     closeSync(file);
   }
@@ -85,10 +86,29 @@ async function joinedTornLine(file: FileHandle, sizeBefore: number, lines: Buffe
   return start > 0 && added[start - 1] !== NEWLINE[0];
 }
 
-function expectWhole(bytes: Buffer, bytesWritten: number): void {
-  // The rest cannot follow in a second write: another process's line could come between the two.
-  if (bytesWritten < bytes.length) {
-    throw new Error(`only ${bytesWritten} of ${bytes.length} bytes fitted; is the disk full?`);
+/** The rest cannot follow in a second write: another process's line could come between the two. */
+function expectWhole(path: string, bytes: Buffer, bytesWritten: number): void {
+  if (bytesWritten === bytes.length) return;
+  markLoss(path);
+  throw new Error(`only ${bytesWritten} of ${bytes.length} bytes fitted; is the disk full?`);
+}
+
+/**
+ * A torn last line looks like a write in progress. One that a whole line follows is known to be
+ * lost, so an empty batch goes over its last bytes, which takes no more room on the disk.
+ */
+function markLoss(path: string): void {
+  const file = openSync(path, 'r+');
+  try {
+    // Enough of the torn line must stay to show that it was a batch.
+    const tail = Buffer.alloc(2 * EMPTY_BATCH.length);
+    const from = fstatSync(file).size - tail.length;
+    if (from < 0) return;
+    readSync(file, tail, 0, tail.length, from);
+    if (tail.includes(NEWLINE)) return;
+    writeSync(file, EMPTY_BATCH, 0, EMPTY_BATCH.length, from + EMPTY_BATCH.length);
+  } finally {
+    closeSync(file);
   }
 }
 

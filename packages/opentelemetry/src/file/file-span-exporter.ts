@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { diag } from '@opentelemetry/api';
+import { cancelAtExit, runAtExit, watchForExit } from '../ending/exit.ts';
 import { reasonOf } from '../warn.ts';
 import { appendLines, appendLinesSync } from './append-lines.ts';
-import { cancelAtExit, runAtExit, watchForExit } from './exit.ts';
 import type { FinishedSpan } from './finished-span.ts';
 import { toOtlpJson } from './otlp-json.ts';
 
@@ -32,6 +32,8 @@ export class FileSpanExporter {
   #waitingBytes = 0;
   #lastWrite = Promise.resolve();
   #isShutDown = false;
+  /** @internal Whether batches are on their way to the disk, beyond the reach of `writeNow`. */
+  isWriting = false;
 
   constructor(options: FileSpanExporterOptions) {
     const path: unknown = (options as FileSpanExporterOptions | undefined)?.path;
@@ -96,10 +98,14 @@ export class FileSpanExporter {
     let batches: Batch[] | undefined;
     let result: ExportResult = { code: 0 };
     try {
-      await appendLines(this.#path, () => linesOf((batches = this.#takeWaiting())));
+      await appendLines(this.#path, () => {
+        this.isWriting = true;
+        return linesOf((batches = this.#takeWaiting()));
+      });
     } catch (error) {
       result = this.#failure(error);
     }
+    this.isWriting = false;
     reportAll(batches ?? this.#takeWaiting(), result);
   }
 

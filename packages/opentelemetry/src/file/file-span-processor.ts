@@ -1,10 +1,11 @@
 import { context, TraceFlags } from '@opentelemetry/api';
 import type { ReadableSpan, SpanExporter, SpanProcessor } from '@opentelemetry/sdk-trace';
+import { cancelAtExit, runAtExit, watchForExit } from '../ending/exit.ts';
+import { LostSpans } from '../health/lost-spans.ts';
 import { positiveNumberFromEnv } from '../sdk/environment.ts';
 import { warnAtStartUp } from '../sdk/start-up-warning.ts';
 import { SUPPRESSED } from '../suppression.ts';
 import { reasonOf, warn } from '../warn.ts';
-import { cancelAtExit, runAtExit, watchForExit } from './exit.ts';
 
 /**
  * Batches spans for a `FileSpanExporter`, and hands over the last ones as the process exits. The
@@ -15,6 +16,7 @@ export class FileSpanProcessor implements SpanProcessor {
   readonly #batchSize = positiveNumberFromEnv('OTEL_BSP_MAX_EXPORT_BATCH_SIZE') ?? 512;
   readonly #delay = positiveNumberFromEnv('OTEL_BSP_SCHEDULE_DELAY') ?? 1000;
   readonly #spans: ReadableSpan[] = [];
+  readonly #lost = new LostSpans();
   #timer: NodeJS.Timeout | undefined;
   #hasSeenResource = false;
   #hasFailed = false;
@@ -49,7 +51,7 @@ export class FileSpanProcessor implements SpanProcessor {
     if (this.#spans.length === 0) return;
     // Keeps the `fs` instrumentation from tracing our writes.
     context.with(SUPPRESSED, () => {
-      this.#exporter.export(this.#spans.splice(0), ({ error }) => {
+      this.#lost.export(this.#exporter, this.#spans.splice(0), ({ error }) => {
         if (error) this.#report(error);
       });
     });

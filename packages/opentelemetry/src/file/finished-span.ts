@@ -42,3 +42,7 @@ export interface SpanScope {
   readonly attributes?: object | undefined;
   readonly droppedAttributesCount?: number | undefined;
 }
+
+/** A view of a span with some fields replaced. A spread would drop the SDK's getters. */
+export const spanWith = <Span extends object>(span: Span, changes: Partial<FinishedSpan>): Span =>
+  Object.create(span, Object.getOwnPropertyDescriptors(changes)) as Span;

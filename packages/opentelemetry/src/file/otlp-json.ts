@@ -1,6 +1,6 @@
 // https://opentelemetry.io/docs/specs/otlp/#json-protobuf-encoding
 import type { HrTime, Link } from '@opentelemetry/api';
-import type { FinishedSpan, SpanEvent, SpanScope } from './finished-span.ts';
+import type { FinishedSpan, SpanEvent, SpanResource, SpanScope } from './finished-span.ts';
 
 const TRACE_FLAGS_MASK = 0xff;
 const HAS_IS_REMOTE = 0x100;
@@ -9,18 +9,22 @@ const IS_REMOTE = 0x200;
 /** One OTLP export request as JSON, on a single line. */
 export function toOtlpJson(spans: readonly FinishedSpan[]): string {
   const resourceSpans = groupBy(spans, (span) => span.resource).map((ofResource) => {
-    const { attributes, schemaUrl } = ofResource[0].resource;
-    return {
-      resource: { attributes: keyValues(attributes), droppedAttributesCount: 0 },
-      scopeSpans: groupBy(ofResource, (span) => span.instrumentationScope).map((ofScope) => ({
-        scope: encodeScope(ofScope[0].instrumentationScope),
-        spans: ofScope.map(encodeSpan),
-        schemaUrl: ofScope[0].instrumentationScope.schemaUrl,
-      })),
-      schemaUrl,
-    };
+    const { resource, schemaUrl } = encodeResource(ofResource[0].resource);
+    const scopeSpans = groupBy(ofResource, (span) => span.instrumentationScope);
+    return { resource, scopeSpans: scopeSpans.map(encodeScopeSpans), schemaUrl };
   });
   return JSON.stringify({ resourceSpans });
+}
+
+/** A `ResourceSpans` that still lacks its spans. */
+export function encodeResource({ attributes, schemaUrl }: SpanResource) {
+  return { resource: { attributes: keyValues(attributes), droppedAttributesCount: 0 }, schemaUrl };
+}
+
+/** Takes spans of one scope. */
+export function encodeScopeSpans(spans: readonly [FinishedSpan, ...FinishedSpan[]]) {
+  const scope = spans[0].instrumentationScope;
+  return { scope: encodeScope(scope), spans: spans.map(encodeSpan), schemaUrl: scope.schemaUrl };
 }
 
 function groupBy<T>(items: readonly T[], keyOf: (item: T) => object): [T, ...T[]][] {

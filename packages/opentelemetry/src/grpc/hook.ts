@@ -19,6 +19,8 @@ export function hookGrpc(stateIfActive: StateIfActive): void {
   const official = findInHost('@opentelemetry/instrumentation-grpc');
   const base = official && locate('@opentelemetry/instrumentation', [official]);
   if (!base) return;
+  const loaded = createRequire(base).cache;
+  if (hooksBreakRequire() && !loaded[official]) return;
 
   const patched = new WeakSet<object>();
   function patch(grpc: typeof Grpc): typeof Grpc {
@@ -41,7 +43,13 @@ export function hookGrpc(stateIfActive: StateIfActive): void {
   })('repcl', '', {});
 
   // The hook misses copies that were loaded before it was installed.
-  for (const [file, module] of Object.entries(createRequire(base).cache)) {
+  for (const [file, module] of Object.entries(loaded)) {
     if (file.endsWith(GRPC_MAIN) && module?.loaded) patch(module.exports as typeof Grpc);
   }
 }
+
+/**
+ * Node 20 gives a `.cts` file under tsx, and all that it loads, a `require` with no cache. There any
+ * module hook makes `createRequire` throw, so we add none unless the app uses the official one.
+ */
+const hooksBreakRequire = (): boolean => typeof require === 'function' && !('cache' in require);

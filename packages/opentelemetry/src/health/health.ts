@@ -3,7 +3,7 @@ import { decode, formatDuration } from '@repcl/clock';
 import type { ClockIncidents, DamageKind, LazyStamp, ReplayClock, StampError } from '@repcl/clock';
 import { USUAL_MAX_STAMP_LENGTH } from '../header.ts';
 import { MINUTE, rateLimitedWarn } from '../warn.ts';
-import { Metrics } from './metrics.ts';
+import { Metrics, type EventDamage } from './metrics.ts';
 
 /** A span on which damage can be written. */
 export interface DamageTarget {
@@ -39,7 +39,7 @@ export class Health {
 
   /** The clock refused a stamp, or failed. That is damage to `target`, or else to the next span. */
   lostEvent(error: unknown, target: DamageTarget | undefined): void {
-    const kind: DamageKind = isRefusal(error) ? `refused-${error.reason}` : 'omitted';
+    const kind: EventDamage = isRefusal(error) ? `refused-${error.reason}` : 'omitted';
     this.#damage(kind, 1, target);
     this.#warn(`lost an event (${kind})`, error);
   }
@@ -63,7 +63,7 @@ export class Health {
     this.#pendingDamage.clear();
   }
 
-  #damage(kind: DamageKind, count: number, target?: DamageTarget): void {
+  #damage(kind: EventDamage, count: number, target?: DamageTarget): void {
     this.metrics.count(kind, count);
     if (target?.span.isRecording() && isExported(target)) target.addDamage(kind, count);
     else this.#pendingDamage.set(kind, (this.#pendingDamage.get(kind) ?? 0) + count);

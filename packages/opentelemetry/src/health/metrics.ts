@@ -4,8 +4,11 @@ import type { DamageKind } from '@repcl/clock';
 import { registered } from '../registered.ts';
 import { warn } from '../warn.ts';
 
+/** Lost spans are left out: the SDK has metrics of its own for those. */
+export type EventDamage = Exclude<DamageKind, 'dropped'>;
+
 /** Damage, which is written on spans, and two incidents that show in the stamps themselves. */
-export type Incident = DamageKind | 'cap-cut' | 'excess-skew';
+export type Incident = EventDamage | 'cap-cut' | 'excess-skew';
 
 const COUNTERS = {
   'repcl.stamps.refused': ['{stamp}', 'Incoming stamps that the clock refused'],

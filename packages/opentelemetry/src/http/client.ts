@@ -10,10 +10,15 @@ interface HttpResponse {
   response: IncomingMessage;
 }
 
-/** Names alternate with values, except that undici 5 keeps a request's headers as their text. */
+/**
+ * Names alternate with values. But undici 5 keeps a request's headers as their text, and undici 8
+ * gives those of an HTTP/2 response as an object.
+ */
+type RawHeaders = unknown[] | string | Record<string, unknown>;
+
 interface UndiciResponse {
-  request: { headers: unknown[] | string };
-  response: { headers: unknown[] };
+  request: { headers: RawHeaders };
+  response: { headers: RawHeaders };
 }
 
 const HEADER_LINE = new RegExp(`^${HEADER}: *(\\S+)`, 'gim');
@@ -33,8 +38,13 @@ export function onUndiciResponse(recorder: Recorder, message: unknown): void {
   if (typeof sent === 'string') recorder.receiveResponse(sent, stampHeadersIn(response.headers));
 }
 
-function stampHeadersIn(headers: unknown[] | string): unknown[] {
-  return typeof headers === 'string'
-    ? Array.from(headers.matchAll(HEADER_LINE), (line) => line[1])
-    : headers.filter((_, i) => i % 2 === 1 && isStampHeader(headers[i - 1]));
+function stampHeadersIn(headers: RawHeaders): unknown[] {
+  if (typeof headers === 'string')
+    return Array.from(headers.matchAll(HEADER_LINE), (line) => line[1]);
+  if (!Array.isArray(headers)) return [headers[HEADER] ?? []].flat();
+  const stamps = [];
+  for (let i = 0; i < headers.length; i += 2) {
+    if (isStampHeader(headers[i])) stamps.push(headers[i + 1]);
+  }
+  return stamps;
 }

@@ -23,19 +23,22 @@ export function beforeHead(response: ServerResponse, edit: (args: unknown[]) => 
  * Makes `stamp` the only stamp that `writeHead(...args)` will write. Without one, removes them all.
  *
  * Headers given to `writeHead` win over `setHeader`, and a proxy passes its upstream's stamp there.
- * Calling `setHeader` at all also changes how Node reads a list of headers.
+ * We never make a response's first `setHeader` call, since that changes how Node reads a list of
+ * headers, even in a later `writeHead` after this one has thrown.
  */
 export function replaceStampInHead(
   response: ServerResponse,
   args: unknown[],
   stamp: string | undefined,
 ): void {
-  const at = args[2] === undefined || args[2] === null ? 1 : 2;
-  const headers = args[at];
-  const isGiven = typeof headers === 'object' && headers !== null;
-  if (isGiven) args[at] = copyWith(headers, stamp);
-  if (stamp === undefined) response.removeHeader(HEADER);
-  else if (!isGiven) response.setHeader(HEADER, stamp);
+  const at = typeof args[1] === 'string' || (args[2] !== undefined && args[2] !== null) ? 2 : 1;
+  const given = args[at];
+  const canSet = stamp !== undefined && response.getHeaderNames().length > 0;
+  if (canSet) response.setHeader(HEADER, stamp);
+  else response.removeHeader(HEADER);
+  const added = canSet ? undefined : stamp;
+  if (typeof given === 'object' && given !== null) args[at] = copyWith(given, added);
+  else if (!given && added !== undefined) args[at] = { [HEADER]: added };
 }
 
 /** Copies headers in any of the three forms that `writeHead` takes. */

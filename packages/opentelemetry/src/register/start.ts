@@ -7,6 +7,7 @@ import { stringFromEnv } from '../sdk/environment.ts';
 import { loadFromHost } from '../sdk/host-packages.ts';
 import { attempt } from '../sdk/start-up-warning.ts';
 import { withRepCl } from '../sdk/with-repcl.ts';
+import { processSpool } from '../spool/spool.ts';
 import { hookImports } from './esm-hook.ts';
 import { flushWhenEnding, type Output } from './flush.ts';
 import { hostInstrumentations } from './instrumentations.ts';
@@ -25,6 +26,8 @@ export function startTracing(): void {
         "or drop repcl/register and pass that SDK's configuration through withRepCl",
     );
   }
+  // Before the SDK, which is slow to load, so that `watch` soon knows to wait for this process.
+  const spool = processSpool();
   const { NodeSDK } = loadFromHost('@opentelemetry/sdk-node');
   const { instrumentations, ...detection } = hostInstrumentations();
   // Our instrumentation is added before the exporters are built, since one of them may load gRPC.
@@ -32,7 +35,7 @@ export function startTracing(): void {
 
   const path = stringFromEnv('REPCL_FILE');
   const file = path === undefined ? undefined : fileAt(path);
-  const usesBackend = (signal: Signal) => !file || namesBackend(signal);
+  const usesBackend = (signal: Signal) => !(file ?? spool) || namesBackend(signal);
   const traces = usesBackend('TRACES')
     ? (attempt('spans will not reach a backend', processorsFromEnv) ?? [])
     : [];
@@ -49,9 +52,9 @@ export function startTracing(): void {
 
   const { _meterProvider, _loggerProvider } = sdk as unknown as SdkProviders;
   flushWhenEnding({
-    writeFile: async () => file?.writeNow(),
-    queues: _loggerProvider ? [...traces, _loggerProvider] : traces,
-    metrics: _meterProvider,
+    writeFile: () => file?.writeNow(),
+    queues: _loggerProvider && usesBackend('LOGS') ? [...traces, _loggerProvider] : traces,
+    metrics: usesBackend('METRICS') ? _meterProvider : undefined,
   });
   attempt('what ES modules import is not traced', () => hookImports(instrumentations));
 }
@@ -64,16 +67,16 @@ function fileAt(path: string) {
     writeNow() {
       processor.exportNow();
       exporter.writeNow();
-      return exporter.forceFlush();
+      return exporter.isWriting ? exporter.forceFlush() : undefined;
     },
   };
 }
 
 type Signal = 'TRACES' | 'METRICS' | 'LOGS';
 
-const namesBackend = (signal: Signal): boolean =>
-  [
-    `OTEL_${signal}_EXPORTER`,
-    `OTEL_EXPORTER_OTLP_${signal}_ENDPOINT`,
-    'OTEL_EXPORTER_OTLP_ENDPOINT',
-  ].some((variable) => stringFromEnv(variable) !== undefined);
+function namesBackend(signal: Signal): boolean {
+  const exporter = stringFromEnv(`OTEL_${signal}_EXPORTER`);
+  if (exporter !== undefined) return exporter.trim() !== 'none';
+  const endpoints = [`OTEL_EXPORTER_OTLP_${signal}_ENDPOINT`, 'OTEL_EXPORTER_OTLP_ENDPOINT'];
+  return endpoints.some((variable) => stringFromEnv(variable) !== undefined);
+}

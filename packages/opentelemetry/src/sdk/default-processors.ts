@@ -1,4 +1,5 @@
 import type { SpanExporter, SpanProcessor } from '@opentelemetry/sdk-trace';
+import { processSpool } from '../spool/spool.ts';
 import { buildNamed, listFromEnv, positiveNumberFromEnv, stringFromEnv } from './environment.ts';
 import { hostHas, loadFromHost } from './host-packages.ts';
 import { warnAtStartUp } from './start-up-warning.ts';
@@ -11,7 +12,9 @@ const OTLP_PACKAGES = {
 
 /** The processors that `NodeSDK` builds when its configuration says nothing of exporting. */
 export function processorsFromEnv(): SpanProcessor[] {
-  return buildNamed('OTEL_TRACES_EXPORTER', exporterNames(), {
+  // `watch` points OTLP at itself, and a process that has a spool need not send its spans twice.
+  const names = exporterNames().filter((name) => name !== 'otlp' || !processSpool());
+  return buildNamed('OTEL_TRACES_EXPORTER', names, {
     otlp: () => batchProcessor(new (loadFromHost(otlpPackage()).OTLPTraceExporter)()),
     zipkin: () =>
       batchProcessor(new (loadFromHost('@opentelemetry/exporter-zipkin').ZipkinExporter)()),

@@ -1,4 +1,4 @@
-import { isExiting } from '../file/exit.ts';
+import { isExiting } from '../ending/exit.ts';
 import { reasonOf } from '../warn.ts';
 
 const given = new Set<string>();
@@ -25,3 +25,10 @@ export function attempt<T>(consequence: string, part: () => T): T | undefined {
     return undefined;
   }
 }
+
+/** A part has met a span or a message that another clock stamped, and cannot record it. */
+export const warnOfMixedClocks = (): void =>
+  warnAtStartUp(
+    'messages are missing from spans, because its span processor, propagator and ' +
+      'instrumentation have different clocks. Give all three the same clock, or none',
+  );

@@ -6,15 +6,18 @@ import { RepClBaggagePropagator } from '../baggage/propagator.ts';
 import type { TrustOptions } from '../edge/policy.ts';
 import { FileSpanExporter } from '../file/file-span-exporter.ts';
 import { FileSpanProcessor } from '../file/file-span-processor.ts';
+import { reportLostSpans } from '../health/lost-spans.ts';
 import { RepClInstrumentation } from '../instrumentation.ts';
 import { RepClPropagator } from '../propagator.ts';
-import type { RepClOptions } from '../recorder.ts';
+import { recorderFor, type RepClOptions } from '../recorder.ts';
 import { RepClSpanProcessor } from '../span-processor.ts';
+import { processSpool } from '../spool/spool.ts';
 import { addCapture } from './capture.ts';
 import { batchProcessor, processorsFromEnv } from './default-processors.ts';
 import { propagatorsFromEnv } from './default-propagators.ts';
 import { booleanFromEnv } from './environment.ts';
 import { loadFromHost } from './host-packages.ts';
+import { sampledShare } from './sampling.ts';
 import { attempt, warnAtStartUp } from './start-up-warning.ts';
 
 type SdkConfig = Partial<NodeSDKConfiguration>;
@@ -60,8 +63,12 @@ function clockIn(config: SdkConfig): RepClOptions['clock'] {
 
 function addProcessor(config: SdkConfig, options: RepClOptions): SdkConfig {
   const processors = processorsOf(config);
+  const spool = processSpool();
   // With no processors NodeSDK registers no tracer provider, which leaves room for the host's own.
-  if (processors.length === 0) return { spanProcessors: [] };
+  if (processors.length === 0 && !spool) return { spanProcessors: [] };
+  // A spool has every span, whatever another exporter loses.
+  if (!spool) processors.forEach(reportLostSpans);
+  recorderFor(options.clock).sampling ??= sampledShare(config.sampler)?.toString();
   if (processors.some((processor) => isA(RepClSpanProcessor, processor))) return {};
   // Ours goes first, so that the others see the stamps.
   return { spanProcessors: [new RepClSpanProcessor(options), ...processors] };

@@ -91,3 +91,14 @@ test('follows the batch delay, timeout and queue size, and uses the clock it is 
   expect(await sizesAfter(999)).toEqual([1]);
   expect(await sizesAfter(1)).toEqual([1, 3]);
 });
+
+// instrumentation-aws-sdk injects nothing unless a message's attributes and `fields()` number 10.
+test('OTEL_PROPAGATORS=tracecontext leaves an SQS message room for seven attributes', () => {
+  vi.stubEnv('OTEL_PROPAGATORS', 'tracecontext');
+  const config = withRepCl({ spanProcessor: { onStart() {} } });
+  const span = new TracerProvider(config).getTracer('test').startSpan('send');
+  const added = {};
+  config.textMapPropagator.inject(trace.setSpan(ROOT_CONTEXT, span), added, defaultTextMapSetter);
+  expect(7 + config.textMapPropagator.fields().length).toBe(10);
+  expect(Object.keys(added)).toEqual(['traceparent', 'repcl']);
+});

@@ -69,6 +69,11 @@ export const DIAGNOSTICS = {
     (n) => `Stamped spans dropped ${plural(n, 'attribute')}, perhaps with stamps`,
     'Raise OTEL_SPAN_ATTRIBUTE_COUNT_LIMIT.',
   ),
+  'dropped-spans': damage(
+    'A service lost spans to a full queue or a failed export',
+    (n) => `Services lost ${plural(n, 'span')} before exporting`,
+    'Raise OTEL_BSP_MAX_QUEUE_SIZE, and check the backend or the disk.',
+  ),
   'other-damage': damage(
     'A newer plugin reported a loss that this release does not know',
     (n) => `Services reported ${plural(n, 'loss', 'losses')} of a kind unknown to this release`,
@@ -122,7 +127,7 @@ export const DIAGNOSTICS = {
   'start-only': warning(
     'Spans have no end stamp. Each is one event, at which it also takes effect',
     (n) => `Found ${plural(n, 'span')} with no end stamp`,
-    'Each takes effect at its start. End stamps need OpenTelemetry SDK 2.3 or later.',
+    'Each takes effect at its start. Either its process ended first, or its OpenTelemetry SDK is older than 2.3.',
   ),
   'lost-hop': warning(
     'A call crossed processes without a stamp',
@@ -144,6 +149,11 @@ export const DIAGNOSTICS = {
     (n) => `Found ${plural(n, 'sign')} of missing spans`,
     'Sampling, or a partial export, leaves those. The result covers what was recorded.',
   ),
+  sampled: warning(
+    'A sampler kept only some traces, so most pairs of requests were never compared',
+    () => 'Sampling left out some traces',
+    'A race shows only if both its requests were kept. To test, set OTEL_TRACES_SAMPLER=always_on.',
+  ),
   filtered: warning(
     'Filters left out spans. Damage in those still counts',
     (n) => `Filters left out ${plural(n, 'span')}`,
@@ -164,6 +174,22 @@ export const DIAGNOSTICS = {
 
   // Watching
   'late-spans': damage('Spans reached `watch` after their time had been judged'),
+  'killed-processes': damage(
+    "A process of `watch`'s command was killed while it had open spans",
+    (n) =>
+      `${plural(n, 'process', 'processes')} ended without ${n === 1 ? 'its' : 'their'} last spans`,
+    'Stop services with SIGTERM rather than SIGKILL, and let worker threads finish.',
+  ),
+  'running-processes': damage(
+    "A process of `watch`'s command had made spans, and was still running after `--linger`",
+    (n) => `${plural(n, 'process', 'processes')} outlived the command, and may have more to do`,
+    'Have the command stop what it starts, or wait longer for it.',
+  ),
+  'unwritten-spans': damage(
+    "A process of `watch`'s command could not write its spans, or `watch` could not read them",
+    (n) => `Spans of ${plural(n, 'process', 'processes')} were lost on the way`,
+    'Check that the temporary folder has room.',
+  ),
   'analysis-stopped': damage('`watch` stopped analysing after an error, and went on recording'),
   behind: warning('The analysis fell behind, and will catch up from the file'),
   'deferred-batches': warning(

@@ -20,6 +20,7 @@ const NOTICE_OF_DAMAGE = new Map<string, DiagnosticCode>([
   ['restart', 'clock-restart'],
   ['omitted', 'omitted-events'],
   ['cut', 'cut-stamps'],
+  ['dropped', 'dropped-spans'],
 ]);
 
 /** Reads the stamps on one span into rows of an event table, as docs/span-format.md lays out. */
@@ -53,6 +54,8 @@ export class StampReader {
     const problems = this.#problems;
     if (problems) notices.add('cut-stamps', problems.length, () => `${example()}. ${problems[0]!}`);
     notices.add('bare-marks', this.#bareMarks);
+    const share = span.attributes[ATTRIBUTES.sampling];
+    if (share !== undefined) notices.add('sampled', 1, () => describeSampling(span, Number(share)));
     if (isStamped) {
       notices.add('dropped-events', span.droppedEvents, example);
       notices.add('dropped-attributes', span.droppedAttributes, example);
@@ -117,6 +120,9 @@ export class StampReader {
     }
   }
 }
+
+const describeSampling = ({ service }: Span, share: number): string =>
+  `${service} keeps ${share >= 0 ? `${Number((share * 100).toPrecision(6))}%` : 'only some'}`;
 
 // Most lists have one item or none, and `split` is slow enough to show in a long read.
 function itemsOf(list: AttributeValue | undefined): readonly string[] {
