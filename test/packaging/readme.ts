@@ -27,3 +27,8 @@ export const commands = {
 };
 
 export const snippet = find(/^```js\n(\/\/ tracing\.mjs\n.*?)^```/ms);
+
+/** What docs/production.md adds to the README's line, for the whole set of instrumentations. */
+export const autoInstrumentations = /^npm install (\S*auto-instrumentations-node\S*)$/m.exec(
+  readFileSync(join(CHECKOUT, 'docs/production.md'), 'utf8'),
+)[1];

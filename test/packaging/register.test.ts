@@ -6,7 +6,8 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { fleet, only, order } from '../register/launch.ts';
 import { expectRoundTrip } from '../register/round-trip.ts';
 import { startReceiver } from '../sdk/receiver.ts';
-import { install, NPM, PNPM, publish, userEnv } from './install.ts';
+import { install, NPM, PNPM, publish, run, userEnv } from './install.ts';
+import { autoInstrumentations, companions } from './readme.ts';
 
 const { NODE_22, CI } = process.env;
 const otel = (...names) => names.map((name) => `@opentelemetry/${name}`);
@@ -90,6 +91,22 @@ function testOtherTransports(start) {
   );
 }
 
+function testDocumentedLines(name, node = process.execPath) {
+  describe("the README's install line, and then the manual's for auto-instrumentations-node", () => {
+    const start = project(name, NPM, companions, node);
+    beforeAll(async () => {
+      const PATH = dirname(node) + delimiter + userEnv.PATH;
+      await run(join(root, name), [...NPM, autoInstrumentations], { PATH });
+    });
+
+    test('installs, and records a call', async () => {
+      expectRoundTrip(...(await call(start(), 'server.mjs', 'fetch.mjs')));
+    });
+  });
+}
+
+testDocumentedLines('documented');
+
 describe('the oldest SDK 2, which has no onEnding', () => {
   const start = project('oldest', NPM, otel('sdk-node@0.200.0', 'instrumentation-http@0.200.0'));
 
@@ -126,6 +143,8 @@ describe('auto-instrumentations-node for SDK 2, under pnpm hoisting nothing', ()
 describe.skipIf(!NODE_22 && !CI)('on the Node 22 that NODE_22 names', () => {
   beforeAll(() => expect(NODE_22).toBeDefined());
 
+  testDocumentedLines('documented-22', NODE_22);
+
   describe('SDK 3', () => {
     const packages = otel(
       'sdk-node@0.302',
@@ -133,9 +152,21 @@ describe.skipIf(!NODE_22 && !CI)('on the Node 22 that NODE_22 names', () => {
       'instrumentation-grpc@0.300',
     );
     const contrib = otel('instrumentation-undici@0.35', 'instrumentation-express@0.74');
-    const start = project('sdk-3', NPM, [...packages, ...contrib, 'express@5', GRPC], NODE_22);
+    const start = project(
+      'sdk-3',
+      NPM,
+      [...packages, ...contrib, 'express@5', GRPC, 'undici@8'],
+      NODE_22,
+    );
     testHttp(start);
     testOtherTransports(start);
+
+    test("undici 8 reads a response's stamp over HTTP/2", async () => {
+      const apps = start();
+      const { stdout, stderr } = await apps.run('client', ['http2.cjs']);
+      expect(stderr).toBe('');
+      expect(only(apps.spans(), { kind: 'client' }).received).toEqual([stdout.trim()]);
+    });
 
     test('stamps go on beside a propagator that this SDK has dropped', async () => {
       const env = {

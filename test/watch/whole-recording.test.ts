@@ -140,3 +140,15 @@ test('a command gets capture and a fresh key, unless the user has said otherwise
   expect(second).not.toBe(first);
   expect(variables({ REPCL_CAPTURE: 'false', REPCL_CAPTURE_KEY: 'mine' })).toBe('false mine');
 });
+
+test.each([
+  ['version 1', '', 1, 'killed-processes', /stock\.js/],
+  ['a later version', 's/"spool":1/"spool":2/', 0, 'unwritten-spans', /version 2, so upgrade/],
+])('a spool of %s, from a process that was killed', (_, edit, spans, code, message) => {
+  const frozen = join(import.meta.dirname, 'frozen/spool-v1.jsonl');
+  const script = `sed '${edit}' "${frozen}" >"$REPCL_SPOOL/$$-0.jsonl"`;
+  const run = repcl('watch', '--json', '--out', `${path}/frozen`, '--', 'sh', '-c', script);
+  const summary = jsonLines(run.stdout).at(-1);
+  expect([run.status, summary.spans]).toEqual([3, spans]);
+  expect(summary.notices).toMatchObject([{ code, message: expect.stringMatching(message) }]);
+});
