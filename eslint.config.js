@@ -15,6 +15,7 @@ const layers = {
   masking: [],
   capture: ['@repcl/masking', '@opentelemetry/api', 'node:'],
   opentelemetry: ['@repcl/(clock|masking|capture)', '@opentelemetry/', '@grpc/grpc-js', 'node:'],
+  gate: ['@repcl/capture', 'node:'],
   util: ['@repcl/clock'],
   replay: ['@repcl/clock', '@repcl/util'],
   access: [...core, '@repcl/masking'],
@@ -27,6 +28,8 @@ const layers = {
   models: [...core, '@repcl/check', 'esbuild', 'node:'],
   windowed: [...core, '@repcl/(access|races|check)'],
   monitor: [...core, '@repcl/(races|windowed|traces|models)', 'node:'],
+  coordinator: [...core, '@repcl/(access|gate)', 'node:'],
+  explore: [...core, '@repcl/(masking|access|capture|gate|coordinator)', 'node:'],
   library: ['@repcl/(?!cli)', 'node:'],
   cli: ['@repcl/', 'commander', 'node:'],
 };

@@ -339,6 +339,48 @@ importers:
 
   packages/clock: {}
 
+  packages/coordinator:
+    dependencies:
+      '@repcl/access':
+        specifier: workspace:*
+        version: link:../access
+      '@repcl/gate':
+        specifier: workspace:*
+        version: link:../gate
+      '@repcl/replay':
+        specifier: workspace:*
+        version: link:../replay
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
+
+  packages/explore:
+    dependencies:
+      '@repcl/access':
+        specifier: workspace:*
+        version: link:../access
+      '@repcl/capture':
+        specifier: workspace:*
+        version: link:../capture
+      '@repcl/coordinator':
+        specifier: workspace:*
+        version: link:../coordinator
+      '@repcl/gate':
+        specifier: workspace:*
+        version: link:../gate
+      '@repcl/masking':
+        specifier: workspace:*
+        version: link:../masking
+      '@repcl/util':
+        specifier: workspace:*
+        version: link:../util
+
+  packages/gate:
+    dependencies:
+      '@repcl/capture':
+        specifier: workspace:*
+        version: link:../capture
+
   packages/inspect:
     dependencies:
       '@repcl/clock':
@@ -403,6 +445,9 @@ importers:
 
   packages/monitor:
     dependencies:
+      '@repcl/clock':
+        specifier: workspace:*
+        version: link:../clock
       '@repcl/models':
         specifier: workspace:*
         version: link:../models

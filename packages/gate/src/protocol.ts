@@ -1,0 +1,77 @@
+// What a gate and its coordinator say to each other. Both come from one install of repcl, and
+// nothing here is stored, so a different version is refused and never translated.
+
+export const PROTOCOL_VERSION = 1;
+
+/** The environment variables that open a gate. */
+export const VARIABLES = {
+  address: 'REPCL_GATE',
+  secret: 'REPCL_GATE_SECRET',
+  /** The task of whatever the process does outside a request. */
+  task: 'REPCL_GATE_TASK',
+} as const;
+
+export type Json = string | number | boolean | null | readonly Json[] | JsonObject;
+export interface JsonObject {
+  readonly [key: string]: Json | undefined;
+}
+
+/** One SQL statement, or one command to Redis or MongoDB. */
+export interface Statement {
+  /** What capture would put on its span. Rows, result and error join them at the end. */
+  readonly attributes: Readonly<Record<string, string | number>>;
+  /** The text and values as the app gave them, unmasked, and cut short if they are long. */
+  readonly text: string;
+  readonly values: readonly Json[];
+  /** The text behind each digest in `attributes`. */
+  readonly texts: Readonly<Record<string, string>>;
+}
+
+export interface Outcome {
+  /** The first error among the statements. */
+  readonly error?: { readonly code: string | undefined; readonly message: string } | undefined;
+  /** For each statement, the first rows that it returned, unmasked. */
+  readonly results: readonly (readonly JsonObject[])[];
+  /** True if its process went before it ended, so that nobody knows what it did. */
+  readonly lost?: true;
+}
+
+export interface Arrival {
+  readonly id: number;
+  readonly task: string | undefined;
+  readonly connection: string | undefined;
+  /** The server's own id for the connection. */
+  readonly session: string | undefined;
+  readonly statements: readonly Statement[];
+}
+
+export interface Note {
+  readonly task: string | undefined;
+  readonly topic: string;
+  readonly data: Json;
+}
+
+export type FromGate =
+  | ({ type: 'operation' } & Arrival)
+  | { type: 'end'; id: number; statements: readonly Statement[]; outcome: Outcome }
+  | ({ type: 'pause'; id: number } & Note)
+  | ({ type: 'message' } & Note)
+  | { type: 'expired'; id: number }
+  | { type: 'answer'; id: number; value: Json | undefined }
+  | { type: 'unknown-driver'; name: string };
+
+export type ToGate =
+  /** Sets the deadline of later holds, in milliseconds. */
+  | { type: 'configure'; maxHold: number }
+  | { type: 'release'; ids: number[]; reply?: Json | undefined }
+  | { type: 'ask'; id: number; topic: string; data: Json };
+
+/** One end of a connection, within a process or over a socket. It keeps messages in order. */
+export interface Link<Sent, Received> {
+  send(message: Sent): void;
+  /** Call it once. After `onClose`, nothing more arrives. */
+  listen(onMessage: (message: Received) => void, onClose: () => void): void;
+  /** Whether the link should keep its process from exiting. */
+  keepAlive(needed: boolean): void;
+  close(): void;
+}
