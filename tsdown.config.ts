@@ -7,6 +7,8 @@ const libraries = {
   register: 'packages/opentelemetry/src/register/index.ts',
   clock: 'packages/clock/src/public.ts',
   replay: 'packages/library/src/index.ts',
+  test: 'packages/explore/src/index.ts',
+  gate: 'packages/gate/src/preload.ts',
 };
 
 const programs = {
@@ -19,6 +21,8 @@ const shared: UserConfig = {
   logLevel: 'warn',
   checks: { pluginTimings: false },
   deps: { onlyBundle: [] },
+  // The bundler's helpers get a file of their own, or every service loads whatever shares theirs.
+  outputOptions: { codeSplitting: { groups: [{ name: 'runtime', test: /rolldown.runtime/ }] } },
 };
 
 /** The script and styles that `repcl view` puts into each page. */
