@@ -26,7 +26,7 @@ const layers = {
   simulator: [...core, '@repcl/inspect', 'node:'],
   traces: [...core, '@streamparser/json', 'fzstd', 'protobufjs', 'node:'],
   models: [...core, '@repcl/check', 'esbuild', 'node:'],
-  windowed: [...core, '@repcl/(access|races|check)'],
+  windowed: [...core, '@repcl/(access|races|check|traces|models)'],
   monitor: [...core, '@repcl/(races|windowed|traces|models)', 'node:'],
   coordinator: [...core, '@repcl/(access|gate)', 'node:'],
   explore: [...core, '@repcl/(masking|access|capture|gate|coordinator)', 'node:'],

@@ -336,6 +336,9 @@ importers:
       '@repcl/viewer':
         specifier: workspace:*
         version: link:../viewer
+      '@repcl/windowed':
+        specifier: workspace:*
+        version: link:../windowed
 
   packages/clock: {}
 
@@ -428,6 +431,9 @@ importers:
       '@repcl/viewer':
         specifier: workspace:*
         version: link:../viewer
+      '@repcl/windowed':
+        specifier: workspace:*
+        version: link:../windowed
 
   packages/masking: {}
 
@@ -568,12 +574,18 @@ importers:
       '@repcl/check':
         specifier: workspace:*
         version: link:../check
+      '@repcl/models':
+        specifier: workspace:*
+        version: link:../models
       '@repcl/races':
         specifier: workspace:*
         version: link:../races
       '@repcl/replay':
         specifier: workspace:*
         version: link:../replay
+      '@repcl/traces':
+        specifier: workspace:*
+        version: link:../traces
       '@repcl/util':
         specifier: workspace:*
         version: link:../util

@@ -15,6 +15,7 @@ import { addWatch } from './commands/watch.ts';
 import { addWhy } from './commands/why.ts';
 import { examples } from './options.ts';
 import { refuseToOverwriteInput } from './out.ts';
+import { refuseWindowElsewhere } from './window-option.ts';
 
 const COMMANDS = [
   addRaces,
@@ -49,5 +50,6 @@ export function createProgram(): Command {
       '\nExit codes: 0 fine, 1 a violation or race found, 2 bad input or usage, 3 unknown.',
     );
   for (const addCommand of COMMANDS) addCommand(program);
+  refuseWindowElsewhere(program);
   return program;
 }

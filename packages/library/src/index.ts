@@ -8,6 +8,7 @@ export * from '@repcl/inspect/public';
 export * from '@repcl/traces/public';
 export * from '@repcl/simulator/public';
 export * from '@repcl/models/public';
+export * from '@repcl/windowed/public';
 export * from '@repcl/monitor/public';
 export { diagnoseInputs, type DiagnoseOptions } from './diagnose.ts';
 export { viewPage, type ViewOptions, type ViewPage } from './view.ts';

@@ -1,7 +1,7 @@
 import { readSync } from 'node:fs';
 import { mkdir, open, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import type { Batch } from '@repcl/replay';
+import type { IndexedBatch } from '@repcl/replay';
 import { InputError, messageOf, optionName } from '@repcl/util';
 
 const NEWLINE = Buffer.from('\n');
@@ -9,7 +9,7 @@ const NEWLINE = Buffer.from('\n');
 /** Where to find a line again. A device or a pipe cannot be read back, so its text is kept. */
 export type Place = { fd: number; offset: number; length: number } | { text: string };
 
-export interface LoggedBatch extends Batch {
+export interface LoggedBatch extends IndexedBatch {
   readonly place: Place;
 }
 

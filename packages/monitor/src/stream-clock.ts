@@ -1,4 +1,4 @@
-import type { Batch } from '@repcl/replay';
+import type { IndexedBatch } from '@repcl/replay';
 
 const steadyTime = () => performance.now() * 1000;
 
@@ -9,7 +9,7 @@ const steadyTime = () => performance.now() * 1000;
 export class StreamClock {
   #origin = -Infinity;
 
-  see({ latestStamp }: Batch): void {
+  see({ latestStamp }: IndexedBatch): void {
     // A host whose clock is far ahead would otherwise make every other span late.
     const time = Math.min(latestStamp, Date.now() * 1000);
     this.#origin = Math.max(this.#origin, time - steadyTime());

@@ -7,3 +7,5 @@ export { loadOtlpProtobuf, otlpJsonOfProtobuf } from './formats/otlp-protobuf.ts
 export { isObject, ShapeError } from './formats/shape.ts';
 export { JAEGER_DEFAULTS, jaegerBase, parseHeaders } from './jaeger/settings.ts';
 export { readInputs } from './load.ts';
+export { withinHeap } from './heap.ts';
+export { SpanStore, type StoredBatch } from './spill/span-store.ts';

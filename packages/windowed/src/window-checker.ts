@@ -3,10 +3,11 @@ import { RunningCheck } from '@repcl/check';
 import type { Model, RunningCheckOptions, RunningViolation } from '@repcl/check';
 import { RaceFinder, type RaceOptions, type RaceReport } from '@repcl/races';
 import { describeSpan, noticeOf, NoticeTally, RecordingBuilder } from '@repcl/replay';
-import { Windows } from '@repcl/replay';
-import type { Batch, Notice, Span, Window } from '@repcl/replay';
+import { recordingOfWindow, Windows } from '@repcl/replay';
+import type { Batch, Notice, Span, TimedSpan, Window } from '@repcl/replay';
 import { optionName, plural } from '@repcl/util';
 import type { AnalysisResult, Finding } from './types.ts';
+import { addWindowNotices } from './window-notices.ts';
 
 const WINDOW_SIZE = 3000;
 
@@ -16,7 +17,7 @@ export interface WindowCheckerOptions<B>
   /** How long after a span starts it may still arrive, in microseconds. */
   readonly lateness: number;
   readonly windowSize?: number;
-  readonly read: (batch: B) => readonly Span[];
+  readonly read: (batch: B) => readonly TimedSpan[];
   readonly onFinding: (finding: Finding) => void;
   readonly onNotice: (notice: Notice) => void;
 }
@@ -67,11 +68,9 @@ export class WindowChecker<B extends Batch> {
   }
 
   #analyse(window: Window): void {
-    const builder = new RecordingBuilder({ allowEmpty: true }, window);
-    for (const span of window.spans) builder.add(span);
-    const recording = builder.build();
+    const recording = recordingOfWindow(window);
     this.#hasStamps ||= recording.size > 0;
-    for (const notice of recording.notices) this.#notices.addNotice(notice);
+    addWindowNotices(this.#notices, recording);
     this.#reportViolations(this.#check?.advance(recording, window.until) ?? []);
 
     const newKeys = this.#finder.add(recording, (span) => window.owned.has(span));

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { check } from '@repcl/check';
 import { findRaces } from '@repcl/races';
-import { batchOf, recordingOf } from '@repcl/replay';
+import { batchOf, recordingOf, withExtents } from '@repcl/replay';
 import { histories } from '../../../test/races/histories.ts';
 import { manualClock, span } from '../../../test/support/spans.ts';
 import { WindowChecker } from '../src/window-checker.ts';
@@ -13,7 +13,7 @@ function judgeWith(options) {
   const judge = new WindowChecker({
     model: undefined,
     windowSize: 2,
-    read: ({ place }) => place,
+    read: (batch) => withExtents(batch, batch.place),
     onFinding: (finding) => findings.push(finding),
     onNotice: (notice) => notices.push(notice),
     ...options,

@@ -1,8 +1,9 @@
 import { DEFAULT_SAMPLES, type CheckOptions, type CheckResult } from '@repcl/check';
 import { check } from '@repcl/models';
+import { checkInWindows } from '@repcl/windowed';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
-import { loadInput, withInput } from '../input.ts';
+import { loadInput, readInput, withInput } from '../input.ts';
 import { maxMemoryOption, maxTimeOption, modelOption, readModel } from '../model-options.ts';
 import { allowDamageOption, examples, integerFrom, jsonOption, seedOption } from '../options.ts';
 import { outOption } from '../out.ts';
@@ -10,11 +11,14 @@ import { checkLines, progressLine } from '../print/check.ts';
 import { printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
 import { ProgressLine } from '../print/progress.ts';
+import { windowedCheckLines } from '../print/watch.ts';
+import { windowOption } from '../window-option.ts';
 import { replayArguments, saveWitness } from '../witness.ts';
 
-interface Options extends CheckOptions {
+interface Options extends Omit<CheckOptions, 'onProgress'> {
   model: string;
   out?: string;
+  window?: string;
   json?: true;
 }
 
@@ -25,6 +29,7 @@ export function addCheck(program: Command): void {
     .description('run a model over every order, and show one that fails')
     .addOption(modelOption('a JavaScript or TypeScript module (required)').makeOptionMandatory())
     .addOption(outOption('write a failing order here (default: a new temporary file)'))
+    .addOption(windowOption())
     .addOption(allowDamageOption())
     .addOption(maxTimeOption())
     .addOption(maxMemoryOption())
@@ -45,8 +50,16 @@ export function addCheck(program: Command): void {
       ),
     )
     .action(async (files: string[], options: Options, command: Command) => {
-      const { out, json } = options;
+      const { out, json, window } = options;
       const model = await readModel(options.model);
+      if (window !== undefined) {
+        const result = await readInput(files, command, (inputs, flags) =>
+          checkInWindows(inputs, model, { ...options, ...flags, window }),
+        );
+        printNotices(result.notices);
+        process.exitCode = EXIT_OF_VERDICT[result.verdict];
+        return json ? printJson(result) : printLines(windowedCheckLines(result));
+      }
       const recording = await loadInput(files, command);
       const result = showingProgress((onProgress) =>
         check(recording, model, { ...options, onProgress }),

@@ -82,7 +82,7 @@ export class EventColumns {
 }
 
 /** Names each process by its service, and numbers the replicas of one: `stock#1`, `stock#2`. */
-export function processLabels({ processes }: Recording): Map<number, string> {
+export function processLabels({ processes }: Pick<Recording, 'processes'>): Map<number, string> {
   const suffixes = replicaSuffixes(processes);
   const nameOf = (service: string) => shortened(printable(service), MAX_SERVICE_WIDTH);
   return new Map(processes.map(({ id, service }) => [id, nameOf(service) + suffixes.get(id)!]));

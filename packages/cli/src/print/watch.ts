@@ -1,6 +1,7 @@
 import type { RunningViolation } from '@repcl/check';
 import type { Account, Finding, WatchSummary } from '@repcl/monitor';
 import { figure, plural } from '@repcl/util';
+import type { WindowedCheckResult } from '@repcl/windowed';
 import { forKey } from './check.ts';
 import { raceLines } from './races.ts';
 import { aligned, paint, printable } from './text.ts';
@@ -36,6 +37,24 @@ function violationLines(violation: RunningViolation, number: number): string[] {
   return [
     paint('bold', `${number}. Violated${forKey(key)}: ${printable(message)}`),
     ...[...aligned(steps), ...aligned(states)].map((line) => `   ${line}`),
+  ];
+}
+
+export function windowedCheckLines({
+  verdict,
+  reasons,
+  violations,
+}: WindowedCheckResult): string[] {
+  const ending = {
+    holds: paint('green', 'The model holds in every order.'),
+    unknown: paint('yellow', 'Unknown.'),
+    violated:
+      'For a whole failing order, run check without --window, and --around one of these events.',
+  };
+  return [
+    ...violations.flatMap((violation, i) => [...violationLines(violation, i + 1), '']),
+    ending[verdict],
+    ...reasons.map((reason) => `  ${printable(reason)}`),
   ];
 }
 

@@ -26,7 +26,6 @@ export function readStamp(stamp: string, timestamp: MutableTimestamp): MutableTi
   bits.start(stamp);
   readHead(timestamp);
   const { mx } = timestamp;
-  timestamp.excessSkew = bits.read(1) === 1;
 
   const offsetWidth = bitLength(timestamp.epsilon);
   const hasRaisedFloor = bits.read(1) === 1;
@@ -46,7 +45,7 @@ export function readStamp(stamp: string, timestamp: MutableTimestamp): MutableTi
   return timestamp;
 }
 
-/** Decodes only the interval, epsilon and mx of the stamp that `text` begins with. */
+/** Decodes only the interval, epsilon, mx and excess skew of the stamp that `text` begins with. */
 export function peekStamp(text: string, timestamp: MutableTimestamp): void {
   bits.start(text.slice(0, MAX_HEAD_LENGTH));
   readHead(timestamp);
@@ -61,6 +60,7 @@ function readHead(timestamp: MutableTimestamp): void {
   const interval = (timestamp.interval = mantissa * layout.POWERS_OF_TEN[exponent]!);
   timestamp.epsilon = bits.readGamma();
   timestamp.mx = bits.readWide(Math.max(0, layout.epochWidth(interval)));
+  timestamp.excessSkew = bits.read(1) === 1;
 }
 
 function readIdWidth(): number {

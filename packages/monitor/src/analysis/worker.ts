@@ -2,7 +2,7 @@
 import { constants, getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { loadModel, memoryInUse } from '@repcl/models';
-import type { Span } from '@repcl/replay';
+import { withExtents, type TimedSpan } from '@repcl/replay';
 import { spansOfDocument } from '@repcl/traces';
 import { InputError, messageOf, nameOptionsAsFlags } from '@repcl/util';
 import { WindowChecker } from '@repcl/windowed';
@@ -44,9 +44,9 @@ try {
   fail(error);
 }
 
-function read({ place }: LoggedBatch): Span[] {
+function read(batch: LoggedBatch): TimedSpan[] {
   try {
-    return spansOfDocument(JSON.parse(readLine(place)));
+    return withExtents(batch, spansOfDocument(JSON.parse(readLine(batch.place))));
   } catch (error) {
     const advice = 'Let nothing else write to the file, or shorten it, while it is being watched.';
     throw new InputError('bad-file', `Cannot read a batch back: ${messageOf(error)}. ${advice}`);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { gunzipSync } from 'node:zlib';
-import { batchOf, type Batch, type Span } from '@repcl/replay';
+import { batchOf, type IndexedBatch, type Span } from '@repcl/replay';
 import { isObject, otlpJson, piecesOf, ShapeError, spansOfDocument } from '@repcl/traces';
 import { TooManyValuesError, type OtlpEncoding } from '@repcl/traces';
 import { messageOf } from '@repcl/util';
@@ -14,7 +14,7 @@ const OTHER_FORMATS = ['resource_spans', 'batches', 'data', 'result', 'trace', '
 
 export interface Decoded {
   /** The good spans as lines of OTLP JSON, without line breaks. Only a large batch has several. */
-  readonly lines: readonly { readonly text: Buffer; readonly batch: Batch }[];
+  readonly lines: readonly { readonly text: Buffer; readonly batch: IndexedBatch }[];
   readonly rejected: Rejected | undefined;
 }
 
@@ -90,7 +90,7 @@ function onOneLine(json: Buffer): Buffer {
   return json.map((byte) => (isBreak(byte) ? SPACE : byte)) as Buffer;
 }
 
-function summaryOf(spans: readonly Span[]): Batch {
+function summaryOf(spans: readonly Span[]): IndexedBatch {
   const batch = batchOf(spans);
   const ids = spans.map(({ traceId, spanId }) => traceId + spanId).join('');
   const digest = createHash('sha256').update(ids, 'latin1').update(batch.extents).digest('base64');

@@ -1,11 +1,13 @@
 import { InputError, plural } from '@repcl/util';
 import { NoticeTally, type Notice } from '../diagnostics/notices.ts';
 import type { Span } from '../span.ts';
+import type { Window } from '../window/windows.ts';
+import { findClouded } from './clouds.ts';
 import { deriveOrder } from './derive-order.ts';
 import { EventTable } from './event-table.ts';
-import { inspect } from './inspect.ts';
+import { inspect, type Scope } from './inspect.ts';
 import { Lanes } from './lanes.ts';
-import { ALL_TIME, isWithin, type Period } from '../window/period.ts';
+import { ALL_TIME, isWithin } from '../window/period.ts';
 import { Recording } from './recording.ts';
 import { SpanSet } from './span-set.ts';
 import { StampReader } from './stamp-reader.ts';
@@ -24,10 +26,16 @@ export function recordingOf(spans: Iterable<Span>, options?: RecordingOptions): 
   return builder.build();
 }
 
+export function recordingOfWindow(window: Window): Recording {
+  const builder = new RecordingBuilder({ allowEmpty: true }, window);
+  for (const span of window.spans) builder.add(span);
+  return builder.build();
+}
+
 /** Takes spans one at a time, so that a reader never has to hold them all. Build it once. */
 export class RecordingBuilder {
   readonly #allowsEmpty: boolean;
-  readonly #period: Period;
+  readonly #scope: Scope;
   readonly #table = new EventTable();
   readonly #spanSet: SpanSet;
   /** For each span, its first row in the table, or -1 if it has no stamp. */
@@ -35,9 +43,12 @@ export class RecordingBuilder {
   readonly #notices = new NoticeTally();
   readonly #sourceNotices: Notice[] = [];
 
-  /** Notices speak only of `period`, since the spans around a window lack their own neighbours. */
-  constructor({ attributes = true, allowEmpty = false }: RecordingOptions = {}, period = ALL_TIME) {
-    this.#period = period;
+  /** Notices speak only of `scope`, since the spans around a window lack their own neighbours. */
+  constructor(
+    { attributes = true, allowEmpty = false }: RecordingOptions = {},
+    scope: Scope = ALL_TIME,
+  ) {
+    this.#scope = scope;
     this.#allowsEmpty = allowEmpty;
     this.#spanSet = new SpanSet(attributes);
   }
@@ -56,8 +67,9 @@ export class RecordingBuilder {
       return;
     }
     this.#firstRows.push(firstRow);
-    if (firstRow >= 0 && !isWithin(this.#period, table, firstRow)) return;
-    reader.report(this.#notices, firstRow >= 0);
+    const scope = this.#scope;
+    const isInScope = firstRow < 0 ? scope.owned?.has(span) : isWithin(scope, table, firstRow);
+    if (isInScope !== false) reader.report(this.#notices, firstRow >= 0);
   }
 
   /** Passes on something that the source of the spans noticed, such as a torn line. */
@@ -69,9 +81,10 @@ export class RecordingBuilder {
     const { spans } = this.#spanSet;
     if (this.#table.size === 0 && !this.#allowsEmpty) throw this.#noStamps();
     const lanes = Lanes.sort(this.#table, spans);
+    this.#table.clouded = findClouded(this.#table, spans);
     const notices = [...this.#sourceNotices];
     const recording = new Recording(spans, lanes, deriveOrder(lanes), notices);
-    inspect({ recording, lanes, spanSet: this.#spanSet, period: this.#period }, this.#notices);
+    inspect({ recording, lanes, spanSet: this.#spanSet, scope: this.#scope }, this.#notices);
     notices.push(...this.#notices.toNotices());
     return recording;
   }

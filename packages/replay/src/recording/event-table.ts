@@ -32,6 +32,8 @@ export class EventTable {
   /** A row's entries for other processes are `peers` from `peerStart[row]` to the next row's. */
   peerStart = new Int32Array(FIRST_ROOM);
   peers = new Int32Array(FIRST_ROOM);
+  /** A 1 for each clouded row, once all are there. It stays empty if none is clouded. */
+  clouded: Uint8Array = new Uint8Array();
   readonly entries = new EntryPool();
   readonly marks = new Map<number, Mark>();
 

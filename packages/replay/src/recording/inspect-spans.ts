@@ -16,13 +16,13 @@ export const SPAN_NOTICES: ReadonlySet<string> = new Set(['unstamped-spans', 'st
 export function inspectSpans(
   recording: StampedSpans,
   notices: NoticeTally,
-  counts: (start: number) => boolean = () => true,
+  counts: (span: Span, start: number) => boolean = () => true,
 ): void {
   const isStamped = new Uint8Array(recording.spans.length);
   for (let event = 0; event < recording.size; event++) isStamped[recording.spanIndexOf(event)] = 1;
   recording.spans.forEach((span, index) => {
+    if (!counts(span, recording.startOf(index))) return;
     if (!isStamped[index]) notices.add('unstamped-spans', 1, () => `see ${describeSpan(span)}`);
-    else if (recording.endOf(index) < 0 && counts(recording.startOf(index)))
-      notices.add('start-only');
+    else if (recording.endOf(index) < 0) notices.add('start-only');
   });
 }

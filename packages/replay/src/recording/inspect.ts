@@ -2,26 +2,29 @@
 import { formatDuration, isLater } from '@repcl/clock';
 import { plural } from '@repcl/util';
 import type { NoticeTally } from '../diagnostics/notices.ts';
-import { describeSpan } from '../span.ts';
+import { describeSpan, type Span } from '../span.ts';
 import { inspectSpans } from './inspect-spans.ts';
 import type { Lanes } from './lanes.ts';
-import { ALL_TIME, isWithin, type Period } from '../window/period.ts';
+import { isWithin, type Period } from '../window/period.ts';
 import type { Recording } from './recording.ts';
 import type { SpanSet } from './span-set.ts';
+
+/** What notices speak of: the events in a period, and the spans without stamps that it owns. */
+export interface Scope extends Period {
+  readonly owned?: ReadonlySet<Span>;
+}
 
 interface Subject {
   readonly recording: Recording;
   readonly lanes: Lanes;
   readonly spanSet: SpanSet;
-  readonly period: Period;
+  readonly scope: Scope;
 }
 
 export function inspect(subject: Subject, notices: NoticeTally): void {
-  const { recording, lanes, spanSet, period } = subject;
-  inspectSpans(
-    recording,
-    notices,
-    (start) => start < 0 || isWithin(period, lanes.table, lanes.rows[start]!),
+  const { recording, lanes, spanSet, scope } = subject;
+  inspectSpans(recording, notices, (span, start) =>
+    start < 0 ? scope.owned?.has(span) !== false : isWithin(scope, lanes.table, lanes.rows[start]!),
   );
   inspectStamps(subject, notices);
   inspectIncarnations(lanes, spanSet, notices);
@@ -40,13 +43,13 @@ export function inspect(subject: Subject, notices: NoticeTally): void {
   );
 }
 
-function inspectStamps({ recording, lanes, period }: Subject, notices: NoticeTally): void {
+function inspectStamps({ recording, lanes, scope }: Subject, notices: NoticeTally): void {
   const { table, rows } = lanes;
   const bounds = new Set<number>();
   rows.forEach((row, event) => {
     bounds.add(table.epsilon[row]!);
     const isCut = table.floorCounter[row]! > 0;
-    if ((!isCut && !table.excessSkew[row]) || !isWithin(period, table, row)) return;
+    if ((!isCut && !table.excessSkew[row]) || !isWithin(scope, table, row)) return;
     const example = () => `see ${describeSpan(recording.spanOf(event))}`;
     notices.add('cap-cut', Number(isCut), example);
     notices.add('excess-skew', table.excessSkew[row], example);
@@ -85,7 +88,7 @@ function inspectIncarnations(lanes: Lanes, { incarnations }: SpanSet, notices: N
 }
 
 function inspectCalls(
-  { recording, lanes: { table, rows }, spanSet, period }: Subject,
+  { recording, lanes: { table, rows }, spanSet, scope }: Subject,
   notices: NoticeTally,
 ): { missingParents: number; missingSends: number } {
   const { spans, order } = recording;
@@ -94,15 +97,16 @@ function inspectCalls(
   rows.forEach((row, event) => {
     if (table.kindOf(row) === 'receive') hasReceive[table.span[row]!] = 1;
     const send = table.send[row]!;
-    if (send < 0 || recording.sendOf(event) >= 0 || !isWithin(period, table, row)) return;
-    if (table.entries.epoch[send]! * table.interval >= period.since) missingSends++;
+    if (send < 0 || recording.sendOf(event) >= 0 || !isWithin(scope, table, row)) return;
+    if (table.entries.epoch[send]! * table.interval >= scope.since) missingSends++;
   });
 
   let missingParents = 0;
   spans.forEach((span, index) => {
     if (span.parentSpanId === undefined) return;
     const start = recording.startOf(index);
-    if (start < 0 ? period !== ALL_TIME : !isWithin(period, table, rows[start]!)) return;
+    if (start < 0 ? scope.owned?.has(span) === false : !isWithin(scope, table, rows[start]!))
+      return;
     const parent = spanSet.find(span.traceId, span.parentSpanId, (other) => other !== index);
     if (parent < 0) missingParents++;
     if (parent < 0 || start < 0 || hasReceive[index]) return;
@@ -118,12 +122,12 @@ function inspectCalls(
 }
 
 /** Counts the events whose predecessor in the same epoch of their process is absent. */
-function countGaps({ lanes: { table, rows }, period }: Subject): number {
+function countGaps({ lanes: { table, rows }, scope }: Subject): number {
   let gaps = 0;
   rows.forEach((row, event) => {
     const counter = table.counter[row]!;
     const startsFromFloor = table.floorDepth[row] === 0 && table.floorCounter[row] === counter - 1;
-    if (counter === 1 || startsFromFloor || !isWithin(period, table, row)) return;
+    if (counter === 1 || startsFromFloor || !isWithin(scope, table, row)) return;
     const previous = rows[event - 1];
     const follows =
       previous !== undefined &&

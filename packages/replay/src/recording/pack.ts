@@ -59,6 +59,7 @@ export function packRecording(recording: Recording, withAttributes: boolean): Pa
     out.write(floor.counter);
     out.write(timestamp.epsilon);
     out.write(Number(timestamp.excessSkew));
+    out.write(Number(recording.isClouded(index)));
     out.write(entries.length - 1);
     for (const entry of entries) if (entry.process !== process) writeEntry(entry);
     out.write(EVENT_KINDS.findIndex((known) => known === kind));
@@ -86,6 +87,7 @@ export function unpackRecording(packed: PackedRecording): Recording {
   const readProcess = () => processIds[input.read()]!;
   const readEpoch = () => stamp.epoch + input.readSigned();
   table.interval = packed.interval;
+  table.clouded = new Uint8Array(size);
 
   for (let row = 0, spansSeen = 0; row < size; row++) {
     stamp.process = readProcess();
@@ -95,6 +97,7 @@ export function unpackRecording(packed: PackedRecording): Recording {
     stamp.floorCounter = input.read();
     stamp.epsilon = input.read();
     stamp.excessSkew = input.read() === 1;
+    table.clouded[row] = input.read();
     stamp.peers.size = 0;
     for (let left = input.read(); left > 0; left--) {
       stamp.peers.push(readProcess(), readEpoch(), input.read());

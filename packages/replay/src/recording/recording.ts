@@ -145,6 +145,14 @@ export class Recording {
     return this.order.precedes(a, b);
   }
 
+  /**
+   * Whether a cut stamp or excess skew may have put this event after others that could have followed
+   * it. All that precedes an event that is not clouded does so by the usual rules.
+   */
+  isClouded(index: number): boolean {
+    return this.#table.clouded[this.#rowOf(index)] === 1;
+  }
+
   /** The events that pass `keep`, renumbered. Order that ran through the others stays. */
   narrow(keep: (index: number) => boolean): Recording {
     return this.#narrow(keep, this.spans, this.notices, this.#spanOfRow);

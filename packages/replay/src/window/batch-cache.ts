@@ -1,37 +1,40 @@
 import type { Span } from '../span.ts';
-import { extentIn, type Batch } from './batch.ts';
+import type { Batch, TimedSpan } from './batch.ts';
 import type { Extent } from './extent.ts';
+import type { Period } from './period.ts';
 
 /** Exporters give up within a minute or so, long before this many more batches have come. */
 const REMEMBERED_BATCHES = 50_000;
-
-export interface TimedSpan extends Extent {
-  readonly span: Span;
-}
 
 interface Slot<B> {
   readonly batch: B;
   /** A span that begins before this is late: its window was over when the batch came. */
   readonly lateBefore: number;
+  readonly from: number;
+  readonly to: number;
   isNew: boolean;
-  /** Its stamped spans that came in time, while they are in use. */
+  /** Its spans that came in time, while they are in use. */
   spans: TimedSpan[] | undefined;
 }
 
-export interface Opened {
-  readonly stamped: TimedSpan[];
-  readonly unstamped: Span[];
-  readonly late: Span[];
-}
+const overlaps = ({ from, to }: Omit<Extent, 'margin'>, { since, until }: Period) =>
+  to >= since && from < until;
 
 /** The batches that windows may still need. A batch's spans are in memory only while in use. */
 export class BatchCache<B extends Batch> {
-  readonly #read: (batch: B) => readonly Span[];
+  /** Spans that came too late, for the caller to take. */
+  readonly late: Span[] = [];
+  readonly #read: (batch: B) => readonly TimedSpan[];
+  readonly #onFirstRead: (spans: readonly TimedSpan[]) => void;
   readonly #digests = new Set<string>();
   #slots: Slot<B>[] = [];
 
-  constructor(read: (batch: B) => readonly Span[]) {
+  constructor(
+    read: (batch: B) => readonly TimedSpan[],
+    onFirstRead: (spans: readonly TimedSpan[]) => void,
+  ) {
     this.#read = read;
+    this.#onFirstRead = onFirstRead;
   }
 
   /** A batch that comes again is ignored, so a retry is never late. */
@@ -42,53 +45,49 @@ export class BatchCache<B extends Batch> {
       digests.add(batch.digest);
     }
     if (digests.size > REMEMBERED_BATCHES) digests.delete(digests.values().next().value!);
-    this.#slots.push({ batch, lateBefore, isNew: true, spans: undefined });
+    const [from, to] = [batch.from, Math.max(batch.to, lateBefore)];
+    this.#slots.push({ batch, lateBefore, from, to, isNew: true, spans: undefined });
   }
 
-  /** The time by which about `count` more spans have begun. */
-  timeAfter(count: number): number {
-    const unopened = this.#slots.filter(({ isNew }) => isNew).map(({ batch }) => batch);
-    for (const { from, size } of unopened.sort((a, b) => a.from - b.from)) {
+  /** The time by which about `count` spans have begun after `time`. */
+  timeAfter(time: number, count: number): number {
+    const later = this.#slots.filter(({ from }) => from >= time).sort((a, b) => a.from - b.from);
+    for (const { from, batch } of later) {
       if (count <= 0) return from;
-      count -= size;
+      count -= batch.size;
     }
     return Infinity;
   }
 
-  /** Opens the batches that begin before `time`, and were not opened before. */
-  openUpTo(time: number): Opened {
-    const opened: Opened = { stamped: [], unstamped: [], late: [] };
-    for (const slot of this.#slots) {
-      if (!slot.isNew || slot.batch.from >= time) continue;
-      slot.isNew = false;
-      slot.spans = this.#load(slot, opened);
-    }
-    return opened;
+  /** The spans that have some part in the period. */
+  within(period: Period): TimedSpan[] {
+    return this.batchesAt(period).flatMap((spans) => spans.filter((one) => overlaps(one, period)));
   }
 
-  /** The stamped spans that have some part in the period, among the opened batches. */
-  between(since: number, until: number): TimedSpan[] {
-    const overlaps = ({ from, to }: Extent) => to >= since && from < until;
+  /** The spans of each batch that has some part in the period. */
+  batchesAt(period: Period): TimedSpan[][] {
     return this.#slots
-      .filter(({ isNew, batch }) => !isNew && overlaps(batch))
-      .flatMap((slot) => (slot.spans ??= this.#load(slot)).filter(overlaps));
+      .filter((slot) => overlaps(slot, period))
+      .map((slot) => (slot.spans ??= this.#load(slot)));
   }
 
   /** Frees the spans of batches that end before `time`, and forgets those before `forGood`. */
   release(time: number, forGood: number): void {
-    this.#slots = this.#slots.filter(({ isNew, batch }) => isNew || batch.to >= forGood);
-    for (const slot of this.#slots) if (slot.batch.to < time) slot.spans = undefined;
+    this.#slots = this.#slots.filter(({ isNew, to }) => isNew || to >= forGood);
+    for (const slot of this.#slots) if (slot.to < time) slot.spans = undefined;
   }
 
-  #load({ batch, lateBefore }: Slot<B>, opened?: Opened): TimedSpan[] {
-    const stamped: TimedSpan[] = [];
-    for (const [index, span] of this.#read(batch).entries()) {
-      const { from, to, margin } = extentIn(batch, index);
-      if (margin === 0) opened?.unstamped.push(span);
-      else if (from < lateBefore) opened?.late.push(span);
-      else stamped.push({ span, from, to, margin });
+  #load(slot: Slot<B>): TimedSpan[] {
+    const { batch, lateBefore, isNew } = slot;
+    const spans: TimedSpan[] = [];
+    for (const timed of this.#read(batch)) {
+      if (timed.from >= lateBefore) spans.push(timed);
+      // A span without stamps has no place in the order to miss, so the next window takes it.
+      else if (timed.margin === 0) spans.push({ ...timed, to: Math.max(timed.to, lateBefore) });
+      else if (isNew) this.late.push(timed.span);
     }
-    for (const timed of stamped) opened?.stamped.push(timed);
-    return stamped;
+    slot.isNew = false;
+    if (isNew) this.#onFirstRead(spans);
+    return spans;
   }
 }

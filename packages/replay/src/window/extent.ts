@@ -1,6 +1,6 @@
 import { ATTRIBUTES, LIST_SEPARATOR, MutableTimestamp, peekStamp } from '@repcl/clock';
-import type { Span } from '../span.ts';
-import { marginOf } from './period.ts';
+import { endTimeOf, type Span } from '../span.ts';
+import { marginOf, skewedPeriodOf } from './period.ts';
 
 /** Bounds on when a span's events happened, in microseconds, by its stamps if it has any. */
 export interface Extent {
@@ -10,18 +10,18 @@ export interface Extent {
   readonly margin: number;
 }
 
-const { start, end, receive, send, mark } = ATTRIBUTES;
 /** Sends and marks lie between a start and an end. A receive may come before the start. */
-const BOUNDING = [start, end, receive];
-const ALL = [...BOUNDING, send, mark];
+const BOUNDING = ['start', 'end', 'receive'] as const;
+const ALL = [...BOUNDING, 'send', 'mark'] as const;
 
 const timestamp = new MutableTimestamp();
 
 export function stampExtentOf(span: Span): Extent {
   const { attributes } = span;
   let [from, to, margin] = [Infinity, -Infinity, 0];
-  for (const name of start in attributes && end in attributes ? BOUNDING : ALL) {
-    const list = attributes[name];
+  const hasBothEnds = ATTRIBUTES.start in attributes && ATTRIBUTES.end in attributes;
+  for (const kind of hasBothEnds ? BOUNDING : ALL) {
+    const list = attributes[ATTRIBUTES[kind]];
     if (typeof list !== 'string') continue;
     for (const item of list.includes(LIST_SEPARATOR) ? list.split(LIST_SEPARATOR) : [list]) {
       try {
@@ -34,7 +34,11 @@ export function stampExtentOf(span: Span): Extent {
       from = Math.min(from, (mx - epsilon) * interval);
       to = Math.max(to, mx * interval);
       margin = Math.max(margin, marginOf(epsilon * interval, interval));
+      if (!timestamp.excessSkew) continue;
+      // Each window that this skew clouds must hold the span that shows it.
+      const { since, until } = skewedPeriodOf(span, kind, mx * interval);
+      [from, to] = [Math.min(from, since), Math.max(to, until)];
     }
   }
-  return margin > 0 ? { from, to, margin } : { from: span.end, to: span.end, margin };
+  return margin > 0 ? { from, to, margin } : { from: span.start, to: endTimeOf(span), margin };
 }
