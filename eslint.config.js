@@ -18,7 +18,7 @@ const layers = {
   gate: ['@repcl/capture', 'node:'],
   util: ['@repcl/clock'],
   replay: ['@repcl/clock', '@repcl/util'],
-  access: [...core, '@repcl/masking'],
+  access: [...core, '@repcl/masking', '@ioredis/commands'],
   races: [...core, '@repcl/access'],
   check: core,
   inspect: core,

@@ -1,6 +1,6 @@
 // The database semantic conventions. Each list has the stable name first, then the older ones.
 import type { Attributes } from '@repcl/replay';
-import type { Query } from './usage.ts';
+import type { Query } from './reading.ts';
 
 const SYSTEM = ['db.system.name', 'db.system'];
 const NAMESPACE = ['db.namespace', 'db.name', 'db.redis.database_index'];
@@ -14,13 +14,19 @@ const COLLECTION = [
   'db.mongodb.collection',
   'db.cassandra.table',
   'db.cosmosdb.container',
-  'aws.dynamodb.table_names',
 ];
 
-/** Names that changed between the conventions, and stores that speak another's protocol. */
+/** Older names, the drivers' names that ORMs give, and stores that speak another's protocol. */
 const SYSTEM_ALIASES = new Map([
   ['valkey', 'redis'],
   ['mariadb', 'mysql'],
+  ['mysql2', 'mysql'],
+  ['postgres', 'postgresql'],
+  ['pg', 'postgresql'],
+  ['pgnative', 'postgresql'],
+  ['better-sqlite3', 'sqlite'],
+  ['sqlite3', 'sqlite'],
+  ['mongoose', 'mongodb'],
   ['mssql', 'microsoft.sql_server'],
   ['oracle', 'oracle.db'],
   ['db2', 'ibm.db2'],
@@ -38,7 +44,8 @@ const LOOPBACK = new Set(['127.0.0.1', '::1', '[::1]']);
 /** The value of the first of these attributes that has one. */
 export function textOf(attributes: Attributes, names: readonly string[]): string | undefined {
   for (const name of names) {
-    const found = Object.hasOwn(attributes, name) ? attributes[name] : undefined;
+    const found = attributes[name];
+    if (found === undefined || !Object.hasOwn(attributes, name)) continue;
     const value: unknown = Array.isArray(found) && found.length === 1 ? found[0] : found;
     if (value === undefined || value === null || value === '') continue;
     return typeof value === 'string' ? value : JSON.stringify(value);
@@ -64,5 +71,11 @@ export function serverOf(attributes: Attributes, system: string): string {
   return (LOOPBACK.has(address) ? 'localhost' : address) + (port === undefined ? '' : `:${port}`);
 }
 
-export const databaseOf = (attributes: Attributes, system: string): string =>
-  textOf(attributes, NAMESPACE) ?? (system === 'redis' ? '0' : '');
+export const hasAddress = (attributes: Attributes): boolean =>
+  textOf(attributes, ADDRESS) !== undefined;
+
+export function databaseOf(attributes: Attributes, system: string): string {
+  // DynamoDB has no databases. Its spans put a table here, but only when they have just one.
+  if (system === 'aws.dynamodb') return '';
+  return textOf(attributes, NAMESPACE) ?? (system === 'redis' ? '0' : '');
+}

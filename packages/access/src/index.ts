@@ -1,9 +1,10 @@
 // Users get public.ts alone. The rest is shared only with the other workspace packages.
 export * from './public.ts';
-export { classify, mayBeOperation, type Classification } from './classify.ts';
-export { keyPattern } from './key-pattern.ts';
+export { classify, mayBeOperation } from './classify.ts';
+export { textOf } from './conventions.ts';
+export { withoutEchoes } from './echoes.ts';
 export { mayConflict, rowsMayOverlap } from './conflicts.ts';
-export { keyPattern as keyPatternV1 } from './key-pattern.ts';
+export { keyPatternV1, namePattern } from './key-pattern.ts';
 export type {
   Action,
   Assignment,

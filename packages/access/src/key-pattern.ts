@@ -7,9 +7,9 @@ const LABEL = /^(?:(?=[a-f]*[g-z])[a-z]+(?:[-_.]|(?=\d+$)))*/i;
 /**
  * A key with `*` for the parts that look like ids, so that repeats of a race group together:
  * `user:42:cart` is `user:*:cart`. If no part does, the last of several is taken for one.
- * Accepted races are stored by these patterns, so the rule must not change.
+ * Version 1 files of accepted races hold these patterns, so the rule must not change.
  */
-export function keyPattern(key: string): string {
+export function keyPatternV1(key: string): string {
   const parts = key.split(SEPARATOR);
   const pattern = parts.map((part) => (VARIES.test(part) ? `${LABEL.exec(part)![0]}*` : part));
   const last = parts.findLastIndex((part, i) => i % 2 === 0 && part !== '');

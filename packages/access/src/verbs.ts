@@ -1,52 +1,98 @@
-// Operations that are known only by name: MongoDB's, other stores', and users' own.
+// Operations that are known only by name: those of other stores, of ORMs, and users' own.
+import { keyPattern } from '@repcl/masking';
+import type { Action, Touch } from './operation.ts';
+import { touch, type Reading } from './reading.ts';
 import type { Access } from './types.ts';
-import { byWord, wordsOf, type Query, type Usage } from './usage.ts';
+import { literal } from './values.ts';
+import { byWord, setOf } from './words.ts';
 
-const ACCESS_OF_VERB = byWord<Access>([
+type Use = Pick<Touch, 'access' | 'verb'> & Partial<Touch>;
+
+const USES = byWord<Use>([
   [
-    'read',
-    `read r get head load select query scan find findone findbyid getmore count countdocuments
-     distinct aggregate exists getitem batchgetitem`,
+    { access: 'read', verb: 'read' },
+    'read r load select query scan find distinct aggregate batchgetitem transactgetitems',
+  ],
+  [{ access: 'read', verb: 'read', single: true }, 'get gets gat head findone findbyid getitem'],
+  [
+    { access: 'read', verb: 'read', aggregate: true },
+    'count countdocuments estimateddocumentcount exists',
   ],
   [
-    'write',
-    `write w set put post patch save create insert update upsert merge replace delete del remove
-     truncate insertone insertmany updateone updatemany replaceone deleteone deletemany bulkwrite
-     findandmodify findoneandupdate findoneandreplace findoneanddelete putitem updateitem
-     deleteitem batchwriteitem`,
+    { access: 'write', verb: 'update' },
+    `write w set put post patch save update replace updateone updatemany replaceone bulkwrite
+     findandmodify findoneandupdate findoneandreplace putitem updateitem batchwriteitem
+     transactwriteitems`,
   ],
-  ['atomic', 'atomic increment decrement incr decr incrby decrby'],
+  [{ access: 'write', verb: 'update', tests: { value: 'equal' } }, 'cas'],
+  [{ access: 'write', verb: 'insert' }, 'create insert insertone insertmany'],
+  [{ access: 'write', verb: 'upsert' }, 'upsert merge'],
+  [
+    { access: 'write', verb: 'delete' },
+    'delete del remove truncate deleteone deletemany findoneanddelete deleteitem',
+  ],
+  [
+    { access: 'atomic', verb: 'update' },
+    'atomic increment decrement incr decr incrby decrby append prepend',
+  ],
 ]);
+const ADD: Use = { access: 'atomic', verb: 'upsert' };
 
-const TOUCHES_NO_DATA = new Set(
-  wordsOf(`
-    connect ping hello ismaster buildinfo saslstart saslcontinue endsessions killcursors begin
-    commit rollback committransaction aborttransaction createindexes listindexes listcollections`),
-);
+const CONTROLS = byWord<Action>([
+  [{ type: 'begin' }, 'begin'],
+  [{ type: 'commit' }, 'commit'],
+  [{ type: 'rollback' }, 'rollback'],
+]);
+const TOUCHES_NO_DATA = setOf(`
+  connect ping hello ismaster buildinfo saslstart saslcontinue authenticate logout endsessions
+  killcursors createindexes dropindexes listindexes listcollections listdatabases drop dropdatabase
+  collmod collstats dbstats serverstatus getparameter connectionstatus explain createtable
+  deletetable describetable updatetable listtables updatetimetolive version stats touch flush
+  flush_all`);
 
-const ATOMIC_OPERATOR = /"\$(inc|mul|min|max|push|pull|pop|addToSet)"/;
-const OVERWRITING_OPERATOR = /"\$(set|unset|rename)"/;
+export const useOfVerb = (verb: string): Use | undefined => USES.get(verb.toLowerCase());
 
-export const accessOfVerb = (verb: string): Access | undefined =>
-  ACCESS_OF_VERB.get(verb.toLowerCase());
+/** The plainest use that an access allows. */
+export const useOfAccess = (access: Access): Use => USES.get(access)!;
 
-export function verbUsage(query: Query, spanName: string): Usage {
-  const { text = '', operation = spanName } = query;
+/** An operation on whole tables or collections. */
+export function readByVerb(operation: string, tables: readonly string[]): Reading {
   // Such as `pg.connect`, `pg-pool.connect` and `BATCH INSERT`.
   const verb = operation.split(/[. ]/).at(-1)!.toLowerCase();
-  if (TOUCHES_NO_DATA.has(verb)) return { operation, touches: [] };
-  let access = accessOfVerb(verb);
-  if (!access) return { operation, touches: [], problem: 'it is not known to read or to write' };
-  const isUpdate = access === 'write' && /update|modify/.test(verb);
-  if (isUpdate && ATOMIC_OPERATOR.test(text) && !OVERWRITING_OPERATOR.test(text)) access = 'atomic';
-
-  const name = collectionOf(query);
-  if (name !== undefined) return { operation, access, touches: [{ name, access }] };
-  return { operation, access, touches: [], problem: 'it names no table or collection' };
+  const statement = [operation, ...tables].join(' ');
+  const control = CONTROLS.get(verb);
+  if (control || TOUCHES_NO_DATA.has(verb))
+    return { operation, statement, actions: control ? [control] : [] };
+  const use = USES.get(verb);
+  if (!use)
+    return { operation, statement, actions: [], problem: 'it is not known to read or to write' };
+  const actions = tables.map((name) => touch({ name, ...use }));
+  const problem = tables.length === 0 ? 'it names no table or collection' : undefined;
+  return { operation, statement, actions, problem, access: use.access };
 }
 
-/** MongoDB's driver sends some commands to `$cmd`, with the collection as their first field. */
-function collectionOf({ collection, text = '' }: Query): string | undefined {
-  if (collection !== '$cmd') return collection;
-  return /^\{"\w+":"([^"?]+)"/.exec(text)?.[1];
+export function readMemcached(operation: string, keys: readonly string[]): Reading {
+  const use = operation.toLowerCase() === 'add' ? ADD : useOfVerb(operation);
+  if (!use) return readByVerb(operation, []);
+  const actions = keys.flatMap((name): Action[] => {
+    const used = touchOfKey(name, use);
+    return use === ADD
+      ? [used, { type: 'lock', name: used.pattern, key: literal(name), until: 'unlock' }]
+      : [used];
+  });
+  const statement = [operation, ...new Set(keys.map(keyPattern))].join(' ');
+  return {
+    operation,
+    statement,
+    actions,
+    problem: keys.length === 0 ? 'it names no key' : undefined,
+    access: use.access,
+  };
+}
+
+export function touchOfKey(name: string, use: Use, key: string | undefined = literal(name)): Touch {
+  const how = use.access === 'atomic' ? 'atomic' : 'overwrite';
+  const sets =
+    use.verb === 'update' || use.verb === 'upsert' ? ({ value: { how } } as const) : undefined;
+  return touch({ name, pattern: keyPattern(name), ...use }, [{ key }], sets);
 }

@@ -1,4 +1,4 @@
-import type { Classification } from '@repcl/access';
+import type { Operation as Classification } from '@repcl/access';
 import { describeSpan, noticeOf, type Notice, type Span } from '@repcl/replay';
 import { compareText, optionName, plural, remembered } from '@repcl/util';
 import type { UnclassifiedSpans } from './types.ts';
@@ -31,9 +31,9 @@ export class Coverage {
     }
   }
 
-  add(span: Span, { touches, problem, system, place }: Classification, isStamped: boolean): void {
+  add(span: Span, { actions, problem, system, place }: Classification, isStamped: boolean): void {
     if (problem !== undefined) this.#addUnclassified(span, problem);
-    if (touches.length === 0) return;
+    if (!actions.some(({ type }) => type === 'touch')) return;
     if (isStamped) this.operations++;
     else if (this.#unstamped++ === 0) this.#unstampedExample = describeSpan(span);
     const places = remembered(this.#placesBySystem, system, () => new Set<string>());

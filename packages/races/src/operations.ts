@@ -1,5 +1,5 @@
-import { classify, keyPattern } from '@repcl/access';
-import type { Access, Classification, ClassifyOptions } from '@repcl/access';
+import { classify, keyPatternV1 } from '@repcl/access';
+import type { Access, Operation as Classification, ClassifyOptions } from '@repcl/access';
 import { ATTRIBUTES } from '@repcl/clock';
 import { boundsOf, type Recording, type Span } from '@repcl/replay';
 import { append, remembered } from '@repcl/util';
@@ -55,8 +55,8 @@ export function resourcesOf(
 
     const { service } = span;
     const { operation, system, place } = found;
-    const batch = found.batched ? span.parentSpanId : undefined;
-    for (const { name, access } of found.touches) {
+    const batch = found.batch ? span.parentSpanId : undefined;
+    for (const { name, access } of found.actions.filter((action) => action.type === 'touch')) {
       const signature = remembered(signatures, `${service}\n${operation}\n${access}`, () => ({
         service,
         operation,
@@ -75,7 +75,14 @@ export function resourcesOf(
 }
 
 function newResource({ system, place, coarse }: Classification, name: string): Resource {
-  return { system, place, name, pattern: coarse ? name : keyPattern(name), coarse, operations: [] };
+  return {
+    system,
+    place,
+    name,
+    pattern: coarse ? name : keyPatternV1(name),
+    coarse,
+    operations: [],
+  };
 }
 
 /** An ORM's span around its driver's is one operation told twice. The inner one is the tighter. */
