@@ -61,7 +61,7 @@ test.each([
   const oddRun = run.map((span) => ({
     ...span,
     name: odd,
-    service: odd,
+    resource: { 'service.name': odd },
     attributes: { ...span.attributes, 'db.system.name': odd, odd },
   }));
   const { stdout } = repcl(command, write('odd.jsonl', line(oddRun)), ...flags);
@@ -98,6 +98,11 @@ describe('under a cap on heap and processor time', () => {
     ['empty groups', () => many('{"resourceSpans":[', '{},', '{}]}'), /in a row with no span/],
     ['30 MB of them', () => many('[', '{},', '{}]', 30), /in a row with no span/],
     ['an endless span', () => many('{"traceId":"a","id":"b","x":[', '{},', '{}]}'), /JSON values/],
+    [
+      'a batch of them',
+      () => gzipSync(framed(Buffer.alloc(40 * MIB, '\n\0'))),
+      /limit of .* values/,
+    ],
     ['layers', () => gzipSync(gzipSync(gzipSync(gzipSync('{}')))), /limit of 3 layers/],
   ])('refuses %s', (_, content, message) => {
     const { status, stderr } = capped(256, 'replay', write('hostile', content()));

@@ -12,6 +12,8 @@ import type { Reading } from './reading.ts';
 import { HEAD_LENGTH, type Expansion } from './unwrap.ts';
 import { ZSTD_MAGIC } from './zstd.ts';
 
+/** More than the longest batch of real spans holds. Empty messages would take a minute to walk. */
+const MAX_BATCH_VALUES = LIMITS.record / 8;
 const PREFIX = 4;
 const FIRST_FIELD = 0x0a;
 const FIRST_BYTES: readonly unknown[] = [FIRST_FIELD, OPEN_BRACE, ZSTD_MAGIC[0]];
@@ -82,7 +84,8 @@ async function readBatch(bytes: Promise<Buffer>, reading: Reading): Promise<void
       : await holdsOtherSignal(batch);
     if (hasNoSpans) return reading.document({});
     const encoding = isJson ? otlpJson : await loadOtlpProtobuf();
-    for (const { document } of piecesOf(batch, encoding)) reading.document(document);
+    for (const { document } of piecesOf(batch, encoding, MAX_BATCH_VALUES))
+      reading.document(document);
   } catch (error) {
     if (error instanceof TooManyValuesError) throw new LimitError(error.message);
     if (!(error instanceof ShapeError || error instanceof StreamError)) throw error;
