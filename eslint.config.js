@@ -76,7 +76,7 @@ export default defineConfig(
   // With noUncheckedIndexedAccess, `!` is how a loop says that its index is in range.
   { rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
-    files: ['**/test/**'],
+    files: ['**/test/**', 'corpus/**'],
     rules: { 'no-undef': 'off', '@typescript-eslint/no-require-imports': 'off' },
   },
   importRules,

@@ -1,0 +1,98 @@
+import { Router } from 'express';
+import mongoose from 'mongoose';
+import { conflict, found } from '../http.js';
+import { cached, redis } from '../stores/redis.js';
+
+export const router = Router();
+
+const { Schema, model } = mongoose;
+const count = { type: Number, default: 0 };
+const Post = model(
+  'Post',
+  new Schema(
+    { title: String, summary: String, likes: count, score: count, voters: [String] },
+    { timestamps: true },
+  ),
+);
+const Comment = model(
+  'Comment',
+  new Schema({ post: Schema.ObjectId, author: String, text: String }, { timestamps: true }),
+);
+
+const findPost = async (req) => found(await Post.findById(req.params.id));
+
+router.post('/posts', async (req, res) => {
+  const post = await Post.create({ title: req.body.title });
+  res.status(201).json({ id: post.id });
+});
+
+router.get('/posts/:id', async (req, res) => {
+  res.json(
+    await cached(`post:${req.params.id}`, async () =>
+      found(await Post.findById(req.params.id, 'title').lean()),
+    ),
+  );
+});
+
+router.put('/posts/:id/title', async (req, res) => {
+  await Post.updateOne({ _id: req.params.id }, { title: req.body.title });
+  await redis.del(`post:${req.params.id}`);
+  res.sendStatus(204);
+});
+
+router.put('/posts/:id/summary', async (req, res) => {
+  const post = await findPost(req);
+  post.summary = req.body.summary;
+  await post.save();
+  res.json({ summary: post.summary });
+});
+
+router.post('/posts/:id/comments', async (req, res) => {
+  const post = await findPost(req);
+  const comment = await Comment.create({ post: post._id, author: req.userId, text: req.body.text });
+  res.status(201).json({ id: comment.id });
+});
+
+router.post('/posts/:id/like', async (req, res) => {
+  const post = await findPost(req);
+  post.likes += 1;
+  await post.save();
+  res.json({ likes: post.likes });
+});
+
+router.post('/posts/:id/clap', async (req, res) => {
+  const post = await Post.findByIdAndUpdate(
+    req.params.id,
+    { $inc: { likes: 1 } },
+    { returnDocument: 'after' },
+  );
+  res.json({ likes: found(post).likes });
+});
+
+router.post('/posts/:id/boost', async (req, res) => {
+  const post = await findPost(req);
+  post.likes += 1;
+  try {
+    await post.increment().save();
+  } catch (error) {
+    throw error.name === 'VersionError' ? conflict('The post changed. Please try again') : error;
+  }
+  res.json({ likes: post.likes });
+});
+
+router.post('/posts/:id/vote', async (req, res) => {
+  const post = await findPost(req);
+  if (post.voters.includes(req.userId)) throw conflict('Already voted');
+  await Post.updateOne({ _id: post._id }, { $push: { voters: req.userId }, $inc: { score: 1 } });
+  res.sendStatus(204);
+});
+
+router.post('/posts/:id/endorse', async (req, res) => {
+  const post = await findPost(req);
+  const { modifiedCount } = await Post.updateOne(
+    { _id: post._id, voters: { $ne: req.userId } },
+    { $push: { voters: req.userId }, $inc: { score: 1 } },
+  );
+  if (!modifiedCount) throw conflict('Already voted');
+  res.sendStatus(204);
+});

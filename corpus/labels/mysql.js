@@ -1,0 +1,111 @@
+import { randomUUID } from 'node:crypto';
+import { eventually } from '../tests/client.js';
+import {
+  admits,
+  answersDiffer,
+  createsOnce,
+  guarded,
+  harmless,
+  newUser,
+  owning,
+  racy,
+  readsAgree,
+  succeeded,
+} from './label.js';
+
+const RECITAL = { title: 'Recital', capacity: 2 };
+const event = owning('/events', RECITAL);
+const coupon = owning('/coupons', { maxUses: 2 }, 'code');
+const team = owning('/teams', { name: 'Design' });
+
+const noArchivedTeamHasProjects = (end, add) => async (send) => {
+  const [user, path] = await team();
+  const requests = [end, add].map(
+    (action) => () => user.post(`${path}/${action}`, { name: 'Billing' }),
+  );
+  return succeeded(await send(requests)).length === 1;
+};
+
+const indexed = (user, path, field) =>
+  eventually(async () => (await user.get(`/search${path}`)).body[field] === 'Onward');
+
+/** The request races with its own job. */
+const reachesTheIndex = (field) => async (send) => {
+  const [user, path] = await team();
+  await send([() => user.put(`${path}/${field}`, { [field]: 'Onward' })]);
+  return indexed(user, path, field);
+};
+
+async function indexedTeam() {
+  const [user, path] = await team();
+  await user.put(`${path}/motto`, { motto: 'Onward' });
+  await indexed(user, path, 'motto');
+  return [user, `/search${path}`];
+}
+
+export default [
+  harmless('POST /events', 'an insert', answersDiffer(newUser, 'events', RECITAL)),
+  racy(
+    'POST /events/:id/tickets',
+    'check-then-insert, at the limit, in a transaction',
+    admits(2, event, 'tickets'),
+  ),
+  racy(
+    'POST /events/:id/presale',
+    'check-then-insert, with a lock taken after the snapshot',
+    admits(2, event, 'presale'),
+  ),
+  guarded(
+    'POST /events/:id/box-office',
+    'a lock on the parent row',
+    admits(2, event, 'box-office'),
+  ),
+  guarded('POST /events/:id/guest-list', 'GET_LOCK', admits(2, event, 'guest-list')),
+  racy(
+    'POST /events/:id/hold',
+    'lost update, at repeatable read',
+    answersDiffer(event, 'hold', { seats: 1 }),
+  ),
+  guarded('POST /events/:id/block', 'FOR UPDATE', answersDiffer(event, 'block', { seats: 1 })),
+  racy(
+    'POST /events/:id/waitlist',
+    'check-then-insert, of MAX + 1',
+    answersDiffer(event, 'waitlist'),
+  ),
+  guarded('POST /events/:id/interest', 'an upsert', createsOnce(event, 'interest')),
+
+  harmless('POST /coupons', 'an insert', answersDiffer(newUser, 'coupons', { maxUses: 1 })),
+  racy('POST /coupons/:code/redeem', 'check-then-act, at the limit', admits(2, coupon, 'redeem')),
+  guarded('POST /coupons/:code/apply', 'FOR UPDATE', admits(2, coupon, 'apply')),
+  racy('POST /coupons/:code/extend', 'lost update', answersDiffer(coupon, 'extend', { days: 7 })),
+  guarded(
+    'POST /coupons/:code/renew',
+    'a write conditional on what was read',
+    answersDiffer(coupon, 'renew', { days: 7 }),
+  ),
+  racy(
+    'POST /campaigns',
+    'findOrCreate with no unique index',
+    createsOnce(newUser, 'campaigns', () => ({ name: randomUUID() })),
+  ),
+  guarded(
+    'POST /subscribers',
+    'a unique index',
+    createsOnce(newUser, 'subscribers', () => ({ email: `${randomUUID()}@example.com` })),
+  ),
+
+  harmless('POST /teams', 'an insert', answersDiffer(newUser, 'teams', { name: 'Design' })),
+  racy(
+    ['POST /teams/:id/archive', 'POST /teams/:id/projects'],
+    'write skew, across tables',
+    noArchivedTeamHasProjects('archive', 'projects'),
+  ),
+  guarded(
+    ['POST /teams/:id/close', 'POST /teams/:id/imports'],
+    'FOR UPDATE against FOR SHARE',
+    noArchivedTeamHasProjects('close', 'imports'),
+  ),
+  racy('PUT /teams/:id/name', 'message before commit', reachesTheIndex('name')),
+  guarded('PUT /teams/:id/motto', 'the message follows the commit', reachesTheIndex('motto')),
+  harmless('GET /search/teams/:id', 'a read', readsAgree(indexedTeam)),
+];

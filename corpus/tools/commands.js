@@ -1,0 +1,52 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { suiteCommand } from './selection.js';
+
+const CORPUS = fileURLToPath(new URL('..', import.meta.url));
+const DIST = join(CORPUS, '../dist');
+
+export async function run([program, ...words], env, stdout = 'pipe') {
+  const child = spawn(program, words, {
+    cwd: CORPUS,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', stdout, 'inherit'],
+  });
+  const [output, [status]] = await Promise.all([
+    child.stdout && text(child.stdout),
+    once(child, 'close'),
+  ]);
+  return { status, output };
+}
+
+async function repcl(words, env) {
+  const { status, output } = await run([process.execPath, join(DIST, 'cli.mjs'), ...words], env);
+  if (status === 2 || !output) throw new Error(`repcl ${words[0]} ended with status ${status}`);
+  return JSON.parse(output);
+}
+
+/** Records one run of the suite with default settings, and gives what `repcl races` makes of it. */
+export async function predict(labels, urls, { capture, folder }) {
+  mkdirSync(folder, { recursive: true });
+  const file = join(folder, capture ? 'with-capture.jsonl' : 'without-capture.jsonl');
+  rmSync(file, { force: true });
+  const [node, ...words] = suiteCommand(labels);
+  const register = pathToFileURL(join(DIST, 'register.mjs')).href;
+  const { status, output } = await run([node, '--import', register, ...words], {
+    ...urls,
+    OTEL_SERVICE_NAME: 'corpus',
+    REPCL_FILE: file,
+    REPCL_CAPTURE: String(capture),
+  });
+  if (status !== 0) throw new Error(`The suite failed:\n${output}`);
+  const report = await repcl(['races', '--predict', '--json', file]);
+  return { report, findings: [...report.races, ...report.predicted], file };
+}
+
+export async function hunt(labels, urls) {
+  const report = await repcl(['hunt', '--json', '--', ...suiteCommand(labels)], urls);
+  return { report, findings: report.findings.filter(({ status }) => status === 'confirmed') };
+}
