@@ -12,7 +12,9 @@ import { packageFileAt, packageNameOf } from './loading/packages.ts';
 import { noteLoadedPackage, watchForUnknownDrivers } from './loading/unknown-drivers.ts';
 import type { Patches } from './patch.ts';
 import { followRequests, servedRequest } from './request.ts';
+import { drizzle, followDrizzleModules } from './sites/drizzle.ts';
 import { libraries } from './sites/libraries.ts';
+import { followPrisma } from './sites/prisma.ts';
 
 const thisCopy = { addListener, runDeclared, servedRequest };
 export type Capture = typeof thisCopy;
@@ -34,7 +36,9 @@ export function install(): Capture {
   if (!isSandboxed) {
     watchForUnknownDrivers();
     followRequests();
+    followDrizzleModules();
   }
+  followPrisma();
   return thisCopy;
 }
 
@@ -46,6 +50,7 @@ const PATCHES: Patches = {
   ...redis3,
   ...mongodb,
   ...libraries,
+  ...drizzle,
 };
 const PATHS = new Set(Object.keys(PATCHES).map((file) => file.replace(/^(@[^/]+\/)?[^/]+\//, '')));
 

@@ -1,6 +1,7 @@
 // Runs the scenarios that it is given, such as `pg` or `ioredis:ioredis-4`, and prints what each step
 // gave. A step is a span, and each line that asks for an operation ends with `// here`.
 const { AsyncResource } = require('node:async_hooks');
+const { readdirSync } = require('node:fs');
 const { trace } = require('@opentelemetry/api');
 
 if (process.env.HOLD) {
@@ -19,9 +20,8 @@ async function main() {
         results[`${scenario} > ${name}`] = await (async () => work())().catch(describeError);
         span.end();
       });
-    const { default: run } = await import(
-      require.resolve(`./${file}.${file === 'esm' ? 'mjs' : 'cjs'}`)
-    );
+    const path = readdirSync(__dirname).find((each) => each.startsWith(`${file}.`));
+    const { default: run } = await import(`./${path}`);
     await run(step, driver);
   }
   console.log(JSON.stringify(results));

@@ -58,9 +58,19 @@ function framesBelow(below: (...args: never[]) => unknown, limit: number): Frame
 /** For each file, its sites by position; or `false` if it is not the user's. Bounded by the code's size. */
 const files = new Map<string, Map<number, string | undefined> | false>();
 
+let onLibrary: ((path: string) => void) | undefined;
+
+/** `listener` hears of each file that is not the user's, the first time that it is on a stack. */
+export function whenLibraryIsSeen(listener: (path: string) => void): void {
+  onLibrary = listener;
+}
+
 function siteOf(file: string, frame: Frame): string | undefined {
   let sites = files.get(file);
-  if (sites === undefined) files.set(file, (sites = isUsers(pathOf(file)) && new Map()));
+  if (sites === undefined) {
+    files.set(file, (sites = isUsers(pathOf(file)) && new Map()));
+    if (!sites) onLibrary?.(pathOf(file));
+  }
   if (!sites) return undefined;
   const position = frame.getPosition();
   if (!sites.has(position)) {

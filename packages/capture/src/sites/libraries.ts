@@ -9,8 +9,9 @@ function wrapAll(owner: object | undefined, wrapper: Wrapper, names: string): vo
 }
 
 /** Patches the prototype of the class that a file exports. */
-const methods = (className: string, wrapper: Wrapper, names: string) => (exported: unknown) =>
-  wrapAll(classIn<object>(exported, className).prototype, wrapper, names);
+export const methods =
+  (className: string, wrapper: Wrapper, names: string) => (exported: unknown) =>
+    wrapAll(classIn<object>(exported, className).prototype, wrapper, names);
 
 const knexRunner = methods(
   'Runner',
@@ -24,11 +25,16 @@ const knexRunner = methods(
   'run stream',
 );
 
+function knexClient({ prototype }: Class): void {
+  wrapAll(prototype, builderEntry, 'queryBuilder schemaBuilder');
+  wrapAll(prototype, transactionEntry, 'transaction');
+}
+
 const knex: Patches = {
-  'knex/lib/client.js'({ prototype }: Class) {
-    wrapAll(prototype, builderEntry, 'queryBuilder schemaBuilder');
-    wrapAll(prototype, transactionEntry, 'transaction');
-  },
+  'knex/lib/client.js': knexClient,
+  'knex/lib/dialects/postgres/index.js': knexClient,
+  'knex/lib/dialects/mysql/index.js': knexClient,
+  'knex/lib/dialects/mysql2/index.js': knexClient,
   'knex/lib/raw.js': methods('Raw', builderEntry, 'set'),
   'knex/lib/execution/runner.js': knexRunner,
   'knex/lib/runner.js': knexRunner,

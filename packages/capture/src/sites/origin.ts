@@ -39,12 +39,15 @@ export function driverEntry<This>(original: Method<This>): Method<This> {
   return function entry(...args) {
     if (pinned || listeners.size === 0) return original.apply(this, args);
     const origin = originBelow(entry);
-    const result = pin(origin, () => original.apply(this, args));
-    return origin.site === undefined && types.isPromise(result)
-      ? findAwaiter(origin, result)
-      : result;
+    return withSite(
+      origin,
+      pin(origin, () => original.apply(this, args)),
+    );
   };
 }
+
+const withSite = (origin: Origin, result: unknown): unknown =>
+  origin.site === undefined && types.isPromise(result) ? findAwaiter(origin, result) : result;
 
 /** Enough for a few async functions to pass a promise up to the one that awaits it. */
 const MICROTASKS_TO_CHAIN = 8;
@@ -64,7 +67,10 @@ export function ormEntry<This>(original: Method<This>): Method<This> {
   return function entry(...args) {
     if (listeners.size === 0) return original.apply(this, args);
     const origin = pinned ?? madeAt.get(this as object) ?? originBelow(entry);
-    return carried.run(origin, () => original.apply(this, args));
+    return withSite(
+      origin,
+      carried.run(origin, () => original.apply(this, args)),
+    );
   };
 }
 
