@@ -23,14 +23,21 @@ const MODES = {
   held: { OTEL_NODE_ENABLED_INSTRUMENTATIONS: 'pg,mysql2,ioredis,redis,mongodb', HOLD: 'true' },
 };
 
+const HOUSEKEEPING = /connect$|^pg.query$|^(redis-)?(info|client|hello|select)$/i;
+
 let databases = [];
 const runs = {};
+
+/** Sequelize sets up a new connection in whichever step first needs it. */
+const isSetUp = ({ attributes }) =>
+  /^SET (client_min|time_zone|TIME ZONE)/.test(attributes['repcl.db.statement']);
 
 /** The spans in each step of a scenario, by the step's name. */
 function stepsOf(mode, scenario) {
   const { spans } = runs[mode];
   const steps = spans.filter(({ name }) => name.startsWith(`${scenario} > `));
-  const within = (step) => spans.filter((span) => span.traceId === step.traceId && span !== step);
+  const within = (step) =>
+    spans.filter((span) => span.traceId === step.traceId && span !== step && !isSetUp(span));
   return new Map(steps.map((step) => [step.name.split(' > ')[1], within(step)]));
 }
 
@@ -119,11 +126,10 @@ describe.skipIf(lacks(...STORES))('capture, on PostgreSQL, MySQL, Redis and Mong
           [...stepsOf(mode, scenario)].map(([step, spans]) => [
             step,
             spans
-              .filter(({ name }) => !/connect$|^(redis-)?(info|client|hello|select)$/i.test(name))
+              .filter((span) => isCaptured(span) || !HOUSEKEEPING.test(span.name))
               .map(({ name, attributes }) => attributes['repcl.db.statement'] ?? name)
-              // Sequelize names its functions at random, and sets up each new connection.
+              // Sequelize names its functions at random.
               .map((statement) => statement.replace(/func_\w+/g, ''))
-              .filter((statement) => !statement.startsWith('SET '))
               .sort(),
           ]),
         );

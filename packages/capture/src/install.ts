@@ -1,4 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
+import { bluebird } from './drivers/bluebird.ts';
 import { runDeclared } from './drivers/declared.ts';
 import { ioredis } from './drivers/ioredis.ts';
 import { mongodb } from './drivers/mongodb.ts';
@@ -49,6 +50,7 @@ const PATCHES: Patches = {
   ...nodeRedis,
   ...redis3,
   ...mongodb,
+  ...bluebird,
   ...libraries,
   ...drizzle,
 };

@@ -4,7 +4,7 @@ import { describeRedis, redisOutcomes, type RedisCommand, type Reply } from '../
 import { HOUSEKEEPING } from '../describe/redis-words.ts';
 import { reportUnknownDriver } from '../listeners.ts';
 import { classIn, wrap, type Method, type Patches } from '../patch.ts';
-import { driverEntry } from '../sites/origin.ts';
+import { driverEntry, ormEntry } from '../sites/origin.ts';
 import type { Batch } from '../types.ts';
 import { keepCallersContext } from './pool.ts';
 
@@ -33,8 +33,7 @@ const files = {
   },
   'dist/lib/client/pool.js'(exported: unknown) {
     const { prototype } = classIn<object>(exported, 'RedisClientPool');
-    wrap(prototype, 'execute', keepCallersContext);
-    for (const name of ['sendCommand', '_executeCommand']) wrap(prototype, name, driverEntry);
+    wrap(prototype, 'execute', (original) => ormEntry(keepCallersContext(original)));
   },
 };
 
@@ -84,11 +83,12 @@ function batch(original: Method<Client>, kindOf: (args: unknown[]) => Batch): Me
     if (!call) return send();
     return call.async(send, (error, values = []) => {
       const isAborted = (error as Partial<object> | undefined)?.constructor?.name === 'WatchError';
-      const replies = commands.map((_, index): Reply => {
-        if (error) return isAborted ? { value: index === 0 ? 'OK' : null } : { error };
-        // From version 5 on, a transaction gives only the reply to its `EXEC`.
-        const hasEveryReply = !isMulti || 'multiExecutor' in this;
-        return { value: hasEveryReply ? values[index] : values };
+      // Before version 5, a transaction gives the reply to its `EXEC` after the others.
+      const executed = isAborted ? null : 'multiExecutor' in this ? values.at(-1) : values;
+      const replies = commands.map(({ name }, index): Reply => {
+        if (error && !isAborted) return { error };
+        if (!isMulti) return { value: values[index] };
+        return { value: name === 'EXEC' ? executed : 'OK' };
       });
       return redisOutcomes(commands, replies);
     });

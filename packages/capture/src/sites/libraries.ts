@@ -129,27 +129,10 @@ const mongodb: Patches = {
   },
 };
 
-interface Bluebird {
-  config(options: { asyncHooks: boolean }): void;
-  getNewLibraryCopy: Method;
-}
-
-/** Bluebird runs the callbacks of all requests from one queue, and keeps their contexts only if asked. */
-function keepContexts(bluebird: Bluebird): Bluebird {
-  bluebird.config({ asyncHooks: true });
-  wrap(
-    bluebird,
-    'getNewLibraryCopy',
-    (copy) => () => keepContexts(copy.call(bluebird) as Bluebird),
-  );
-  return bluebird;
-}
-
 export const libraries: Patches = {
   ...knex,
   ...sequelize,
   ...typeorm,
   ...mongoose,
   ...mongodb,
-  'bluebird/js/release/bluebird.js': keepContexts,
 };

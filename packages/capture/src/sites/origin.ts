@@ -66,11 +66,10 @@ async function findAwaiter(origin: Origin, result: Promise<unknown>): Promise<un
 export function ormEntry<This>(original: Method<This>): Method<This> {
   return function entry(...args) {
     if (listeners.size === 0) return original.apply(this, args);
-    const origin = pinned ?? madeAt.get(this as object) ?? originBelow(entry);
-    return withSite(
-      origin,
-      carried.run(origin, () => original.apply(this, args)),
-    );
+    const known = pinned ?? madeAt.get(this as object);
+    const origin = known ?? originBelow(entry);
+    const run = () => pin(known, () => original.apply(this, args));
+    return withSite(origin, carried.run(origin, run));
   };
 }
 

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers';
 import { trace, type Span } from '@opentelemetry/api';
 import type { Call, System } from '../types.ts';
 
@@ -73,5 +74,13 @@ export function postponeEnd(span: Span): () => void {
   return () => {
     span.end = end;
     if (wasEnded) span.end();
+    else if (answered.push(span) === 1) setImmediate(endForgottenSpans);
   };
+}
+
+const answered: Span[] = [];
+
+/** Some instrumentations never end the span of a stream, or of a command with no callback. */
+function endForgottenSpans(): void {
+  for (const span of answered.splice(0)) if (span.isRecording()) span.end();
 }
