@@ -19,7 +19,7 @@ const layers = {
   util: ['@repcl/clock'],
   replay: ['@repcl/clock', '@repcl/util'],
   access: [...core, '@repcl/masking', '@ioredis/commands'],
-  races: [...core, '@repcl/access'],
+  races: [...core, '@repcl/(masking|access)'],
   check: core,
   inspect: core,
   viewer: [...core, '@repcl/(access|races|check|inspect)', 'preact'],

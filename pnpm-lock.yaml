@@ -505,6 +505,9 @@ importers:
       '@repcl/clock':
         specifier: workspace:*
         version: link:../clock
+      '@repcl/masking':
+        specifier: workspace:*
+        version: link:../masking
       '@repcl/replay':
         specifier: workspace:*
         version: link:../replay

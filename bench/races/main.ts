@@ -4,13 +4,14 @@ import { findRaces, loadRecording, type Recording } from 'repcl/replay';
 import { CLI, costOfNode } from '../support/child.ts';
 import { compare, cpuSecondsOf, report } from '../support/compare.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';
-import { writeWorkload } from '../support/workload.ts';
+import { writeWorkload, type Workload } from '../support/workload.ts';
 
-/** Half of the workload's spans are Redis commands. */
+/** Half of the workload's spans are operations. */
 const SPANS = 200_000;
-const CASES = [
-  { name: '1,000 keys', keys: 1000, unordered: false },
-  { name: 'one hot key', keys: 1, unordered: false },
+const CASES: (Omit<Workload, 'spans'> & { name: string })[] = [
+  { name: '1,000 keys', keys: 1000 },
+  { name: '200 routes on 10 tables of 1,000 rows', keys: 1000, sqlRoutes: 200 },
+  { name: 'one hot key', keys: 1 },
   { name: 'one hot key, with no order between processes', keys: 1, unordered: true },
 ];
 
@@ -23,16 +24,16 @@ function searchCost(recording: Recording, repeats: number): number {
   return (1000 * seconds) / repeats;
 }
 
-async function measure(folder: string, { name, keys, unordered }: (typeof CASES)[number]) {
-  const small = writeWorkload(join(folder, 'small.jsonl'), { spans: SPANS / 10, keys, unordered });
-  const large = writeWorkload(join(folder, 'large.jsonl'), { spans: SPANS, keys, unordered });
+async function measure(folder: string, { name, ...workload }: (typeof CASES)[number]) {
+  const small = writeWorkload(join(folder, 'small.jsonl'), { spans: SPANS / 10, ...workload });
+  const large = writeWorkload(join(folder, 'large.jsonl'), { spans: SPANS, ...workload });
 
   const costs: number[] = [];
   let peak = 0;
   await compare({
     name: `${name}: races on 100,000 operations, against replay`,
     work() {
-      const { cpuSeconds, peakMegabytes } = costOfNode(CLI, 'races', large);
+      const { cpuSeconds, peakMegabytes } = costOfNode(CLI, 'races', large, '--predict');
       peak = Math.max(peak, peakMegabytes);
       costs.push(cpuSeconds);
       return cpuSeconds;
@@ -40,13 +41,13 @@ async function measure(folder: string, { name, keys, unordered }: (typeof CASES)
     baseline: () => costOfNode(CLI, 'replay', large).cpuSeconds,
     unit: 's',
     rounds: 3,
-    atMost: 5,
+    atMost: 2,
   });
   report(`${name}: peak memory`, peak, 'MB', 1000);
   await compare({
     name: `${name}: ten times the operations`,
     work: () => costs.pop()!,
-    baseline: () => costOfNode(CLI, 'races', small).cpuSeconds,
+    baseline: () => costOfNode(CLI, 'races', small, '--predict').cpuSeconds,
     unit: 's',
     rounds: 3,
     atMost: 12,

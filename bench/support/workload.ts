@@ -11,6 +11,8 @@ export interface Workload {
   readonly keys?: number;
   /** True lets neither messages nor elapsed time order one process against another. */
   readonly unordered?: boolean;
+  /** Has the requests use PostgreSQL, through this many routes, with their values inlined. */
+  readonly sqlRoutes?: number;
 }
 
 const BUSY_PROCESSES = 8;
@@ -34,6 +36,7 @@ export function* workloadLines({
   processes = 8,
   keys = 1000,
   unordered = false,
+  sqlRoutes,
 }: Workload): Generator<string> {
   const random = seededRandom(1);
   const below = (bound: number) => Math.floor(random() * bound);
@@ -101,25 +104,30 @@ export function* workloadLines({
     yield;
     const heard = hear(server, question);
     const serve = open(server, traceId, 'POST /items/:id', 2, call.id);
-    for (const [command, rest] of [
-      ['GET', ''],
-      ['SET', ' ?'],
-    ] as const) {
+    const shape = sqlRoutes === undefined ? '' : String(below(sqlRoutes));
+    const [table, row] = [`stock_${shape.slice(-1)}`, `WHERE id = ${item}`];
+    const statements =
+      sqlRoutes === undefined
+        ? [`GET stock:${item}`, `SET stock:${item} ?`]
+        : [`SELECT n FROM ${table} ${row}`, `UPDATE ${table} SET n = ${below(100)} ${row}`];
+    const [system, port] = sqlRoutes === undefined ? ['redis', 6379] : ['postgresql', 5432];
+    for (const statement of statements) {
+      const command = statement.slice(0, statement.indexOf(' '));
       const query = open(server, traceId, command, 3, serve.id);
       yield;
       query.end({
-        'db.system.name': 'redis',
+        'db.system.name': system,
         'db.operation.name': command,
-        'db.query.text': `${command} stock:${item}${rest}`,
-        'server.address': 'redis.internal',
-        'server.port': 6379,
+        'db.query.text': statement,
+        'server.address': `${system}.internal`,
+        'server.port': port,
       });
     }
     const answer = server.clock.stamp();
     serve.end({
       ...http,
       'url.path': `/items/${item}`,
-      'http.route': '/items/:id',
+      'http.route': `/items${shape}/:id`,
       'repcl.receive': heard,
       'repcl.send': answer,
     });

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { commands, LOST_UPDATE } from '../races/commands.ts';
+import { redis, request } from '../races/requests.ts';
 import { jsonLines, repcl, scratchFolder } from '../support/cli.ts';
 import { otlpLine, workedExample } from '../support/spans.ts';
 
@@ -15,20 +16,52 @@ const racy = fileOf(
 );
 
 describe('races', () => {
-  test('shows the example with its traces, what it could not classify, and the caveat', () => {
+  test('shows the example with its traces, what it could not classify, and the fix', () => {
     const { status, stdout } = repcl('races', racy);
     expect(status).toBe(1);
     expect(stdout).toContain('1. Lost update on redis stock:* (2 times)');
     expect(stdout).toMatch(/inventory#2 +SET stock:1 .* span 4{16} +trace b{32}/);
     expect(stdout).toMatch(/Could not classify 1 span.*\n +redis-HGET in inventory/);
-    expect(stdout).toContain('A lock or a transaction');
+    expect(stdout).toContain('Fix: Use one atomic command');
   });
 
-  test('says that timing may have hidden a race, when it finds none under a tight bound', () => {
-    const inTurn = fileOf('in-turn', [1, 'a', 'SET k', 1, 2], [2, 'b', 'SET k', 5000, 5001]);
-    expect(repcl('races', inTurn)).toMatchObject({
-      status: 0,
-      stderr: expect.stringContaining('REPCL_SKEW=5s'),
+  test('shows the race of requests that ran in turn, and fails on it with --predict', () => {
+    const inTurn = fileOf('in-turn', ...LOST_UPDATE.slice(0, 2));
+    const { status, stdout } = repcl('races', inTurn);
+    expect(status).toBe(0);
+    expect(stdout).toContain('1. Lost update on redis stock:* (predicted from 1 request)');
+    expect(stdout).toContain('Add --predict');
+    expect(repcl('races', inTurn, '--predict').status).toBe(1);
+  });
+
+  test('predicts from spans that have no stamps', () => {
+    const unstamped = (...texts) =>
+      write(
+        'plain.jsonl',
+        otlpLine(
+          request(
+            'POST /a',
+            texts.map((text) => redis(text)),
+          ),
+        ),
+      );
+    expect(repcl('races', unstamped('GET k', 'SET k ?'), '--predict').status).toBe(1);
+    expect(repcl('races', unstamped('INCR k'), '--predict').status).toBe(0);
+    expect(repcl('races', unstamped('INCR k')).status).toBe(3);
+    expect(repcl('races', unstamped(), '--predict').status).toBe(2);
+  });
+
+  test('reads a version that is in quotes, and refuses a huge file by its size', () => {
+    const quoted = write(
+      'quoted.json',
+      '{"format":"repcl-accepted-races","version":"1","races":[]}',
+    );
+    expect(repcl('races', racy, '--accepted', quoted).status).toBe(1);
+    expect(
+      repcl('races', racy, '--accepted', write('huge.json', '[],'.repeat(3 << 20))),
+    ).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('8 MiB'),
     });
   });
 
@@ -104,7 +137,7 @@ describe('why', () => {
 });
 
 test('--around narrows any command', () => {
-  expect(repcl('races', racy, '--around', '6666').status).toBe(0);
+  expect(JSON.parse(repcl('races', racy, '--around', '6666', '--json').stdout).races).toEqual([]);
   expect(repcl('races', racy, '--around', '6666', '--look-back', '5s').status).toBe(1);
   expect(jsonLines(repcl('replay', racy, '--around', '1.103.1', '--json').stdout)).toHaveLength(8);
   expect(JSON.parse(repcl('count', racy, '--around', '5555', '--json').stdout).events).toBe(2);

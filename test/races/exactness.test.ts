@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findRaces, RaceFinder } from '../../packages/races/src/index.ts';
 import { recordingOf } from '../../packages/replay/src/index.ts';
-import { findConflicts } from '../../packages/races/src/conflicts.ts';
-import { Coverage } from '../../packages/races/src/coverage.ts';
-import { resourcesOf } from '../../packages/races/src/operations.ts';
+import { findConflicts } from '../../packages/races/src/observed/conflicts.ts';
+import { ReviewedRequest } from '../../packages/races/src/guards/reviewed.ts';
+import { effectsByResource } from '../../packages/races/src/observed/effects.ts';
+import { requestsOf } from '../../packages/races/src/request/requests.ts';
 import { byEnumeration, byPairs, effectOrder, histories, trueRaces } from './histories.ts';
 
 const flattened = ({ races }) => races.flatMap((race) => [race, ...race.related]);
@@ -13,8 +14,9 @@ const named = (ids) => String(ids.length === 2 ? ids.toSorted() : ids);
 function listedRaces(recording, order = recording.order) {
   const races = [];
   const all = () => true;
-  for (const { operations } of resourcesOf(recording, {}, new Coverage(), all)) {
-    findConflicts(order, operations, all, ({ owner, read, count, others }) => {
+  const requests = Array.from(requestsOf(recording, {}), (one) => new ReviewedRequest(one));
+  for (const effects of effectsByResource(requests)) {
+    findConflicts(order, effects, all, ({ owner, read, count, others }) => {
       expect(others()).toHaveLength(count);
       for (const other of others()) {
         races.push(named([read ?? [], other, owner].flat().map(({ span }) => span.spanId)));
@@ -101,7 +103,8 @@ test('windows that each own one span add up to the report on the whole', () => {
           (i) => commands[i].trace === trace && commands[i].access === 'read' && order[i][own],
         );
         const isNeeded = (i) => !order[own][i] && [own, ...reads].some((from) => !order[i][from]);
-        const window = whole.keepSpans((_, i) => i < commands.length && isNeeded(i));
+        const traces = new Set(commands.flatMap((other, i) => (isNeeded(i) ? other.trace : [])));
+        const window = whole.keepSpans((_, i) => traces.has(commands[i]?.trace));
         return finder.add(window, ({ spanId }) => spanId === id);
       });
       const report = findRaces(whole);

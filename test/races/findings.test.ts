@@ -167,7 +167,9 @@ describe('the verdict', () => {
     expect(racesIn(hidden, { allowDamage: true })).toMatchObject({
       verdict: 'unknown',
       operations: 0,
-      unclassified: [{ name: 'redis-HGET', count: 2, reason: expect.stringMatching(/Serializer/) }],
+      unclassified: [
+        { name: 'redis-HGET', count: 2, reason: expect.stringMatching(/REPCL_CAPTURE/) },
+      ],
     });
   });
 
@@ -218,7 +220,8 @@ describe('accepted races', () => {
   test.each([
     ['{', /is not JSON/],
     ['null', /not a file of accepted races/],
-    ['{"format":"repcl-accepted-races","version":2}', /has version 2.*Upgrade/],
+    ['{"format":"repcl-accepted-races","version":3}', /has version 3.*Upgrade/],
+    ['{"format":"repcl-accepted-races","version":"one"}', /needs "version" to be 1 or 2/],
     ['{"format":"repcl-accepted-races","version":1}', /list named "races"/],
     ['{"format":"repcl-accepted-races","version":1,"races":[null]}', /races\[0\]\.key/],
   ])('%s is refused', (text, message) => {

@@ -68,7 +68,7 @@ function spanOf({ id, command, key, trace, batched, process, start, end }, event
     end: events[end].time,
     attributes: {
       'db.system.name': 'redis',
-      'db.operation.name': batched ? 'MULTI' : command,
+      'db.operation.name': batched ? 'PIPELINE' : command,
       'db.query.text': `${command} ${key}`,
       'repcl.start': encode(events[start].timestamp),
       ...(end > start && { 'repcl.end': encode(events[end].timestamp) }),

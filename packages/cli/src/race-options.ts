@@ -1,10 +1,13 @@
 // The flags of every command that looks for races.
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import type { ClassifyOptions } from '@repcl/access';
 import { parseAcceptedRaces, type AcceptedRace } from '@repcl/races';
 import { InputError, messageOf } from '@repcl/util';
 import type { Command } from 'commander';
 import { collect } from './options.ts';
+
+/** Room for some 30,000 races. Parsing far more could use up the heap. */
+const MAX_ACCEPTED_BYTES = 8 << 20;
 
 export interface RaceFlags extends ClassifyOptions {
   /** The path of a file of accepted races. */
@@ -31,6 +34,8 @@ export async function readAccepted(
   if (path === undefined) return [];
   let text: string;
   try {
+    if ((await stat(path)).size > MAX_ACCEPTED_BYTES)
+      throw new Error('it is over the limit of 8 MiB');
     text = await readFile(path, 'utf8');
   } catch (error) {
     const isAbsent = (error as NodeJS.ErrnoException).code === 'ENOENT';

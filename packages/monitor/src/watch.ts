@@ -104,8 +104,8 @@ export async function startWatching(options: WatchOptions) {
 
 /** Only plain data can cross to another thread. */
 function settingsOf(options: AnalysisOptions): Settings {
-  const { model, resource, access, oneServer, allowDamage, maxTime, maxMemory } = options;
-  const plain = { model, resource, access, oneServer, allowDamage, maxTime, maxMemory };
+  const { model, resource, access, oneServer, predict, allowDamage, maxTime, maxMemory } = options;
+  const plain = { model, resource, access, oneServer, predict, allowDamage, maxTime, maxMemory };
   const lateness = microsecondsOf(options.lateness ?? WATCH_DEFAULTS.lateness, 'lateness');
   return { ...plain, lateness, accepted: [...(options.accepted ?? [])] };
 }

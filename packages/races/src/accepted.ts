@@ -3,7 +3,8 @@ import { InputError, messageOf } from '@repcl/util';
 import type { RaceReport } from './types.ts';
 
 const FORMAT = 'repcl-accepted-races';
-const VERSION = 1;
+/** Version 2 has keys by route and statement. It may also hold those of version 1, which still match. */
+const VERSION = 2;
 
 export interface AcceptedRace {
   readonly key: string;
@@ -23,10 +24,11 @@ export function parseAcceptedRaces(text: string, source = 'The list'): AcceptedR
   if (file?.format !== FORMAT) {
     throw refuse('is not a file of accepted races. Make one with repcl races --accept-all.');
   }
-  if (file.version !== VERSION) {
-    const version = JSON.stringify(file.version ?? null);
-    throw refuse(`has version ${version}, and this release reads ${VERSION}. Upgrade repcl.`);
+  const version = /^(number|string)$/.test(typeof file.version) ? Number(file.version) : NaN;
+  if (version > VERSION) {
+    throw refuse(`has version ${version}, and this release reads up to ${VERSION}. Upgrade repcl.`);
   }
+  if (version !== 1 && version !== VERSION) throw refuse(`needs "version" to be 1 or ${VERSION}.`);
   if (!Array.isArray(file.races)) throw refuse('needs a list named "races".');
   return (file.races as (Partial<AcceptedRace> | null)[]).map((race, i) => {
     if (typeof race?.key !== 'string') throw refuse(`needs a string at races[${i}].key.`);
@@ -34,17 +36,19 @@ export function parseAcceptedRaces(text: string, source = 'The list'): AcceptedR
   });
 }
 
-/** A file that accepts all of a report's races, after the entries of `earlier`. */
+/** A file that accepts all of a report's races and unclassified spans, after the entries of `earlier`. */
 export function formatAcceptedRaces(
-  report: Pick<RaceReport, 'races' | 'accepted'>,
+  report: Pick<RaceReport, 'races' | 'accepted'> &
+    Partial<Pick<RaceReport, 'predicted' | 'unclassified'>>,
   earlier: readonly AcceptedRace[] = [],
 ): string {
-  const known = new Set(earlier.map(({ key }) => key));
   // Another run may show a part of a race without the whole.
-  const added = [...report.races, ...report.accepted]
-    .flatMap((race) => [race, ...race.related])
-    .filter(({ key }) => !known.has(key))
-    .map(({ key }) => ({ key, reason: '' }));
+  const found = [...report.races, ...(report.predicted ?? []), ...report.accepted].flatMap(
+    (race) => [race, ...race.related],
+  );
+  const keys = new Set([...found, ...(report.unclassified ?? [])].flatMap(({ key }) => key ?? []));
+  for (const { key } of earlier) keys.delete(key);
+  const added = Array.from(keys, (key) => ({ key, reason: '' }));
   const races = [...earlier, ...added];
   return `${JSON.stringify({ format: FORMAT, version: VERSION, races }, null, 2)}\n`;
 }

@@ -1,16 +1,17 @@
-import type { Operation as Classification } from '@repcl/access';
 import { describeSpan, noticeOf, type Notice, type Span } from '@repcl/replay';
 import { compareText, optionName, plural, remembered } from '@repcl/util';
+import { unclassifiedKey } from './race-key.ts';
+import type { Execution } from './request/types.ts';
 import type { UnclassifiedSpans } from './types.ts';
 
-/** Span names can be unique, and a monitor runs for ever. Past this many, they are listed as one. */
+/** Statements can be unique, and a monitor runs for ever. Past this many, they are listed as one. */
 const MAX_NAMES = 1000;
 const MAX_PLACES = 5;
 
 /** How much of what looked like operations the analysis could use. */
 export class Coverage {
   operations = 0;
-  #unstamped = 0;
+  unstamped = 0;
   #unstampedExample = '';
   readonly #unseenAttributes: Set<string>;
   readonly #unclassified = new Map<
@@ -31,11 +32,12 @@ export class Coverage {
     }
   }
 
-  add(span: Span, { actions, problem, system, place }: Classification, isStamped: boolean): void {
-    if (problem !== undefined) this.#addUnclassified(span, problem);
+  add({ span, operation, bounds }: Execution): void {
+    const { actions, problem, statement, system, place } = operation;
+    if (problem !== undefined) this.#addUnclassified(span, statement, problem);
     if (!actions.some(({ type }) => type === 'touch')) return;
-    if (isStamped) this.operations++;
-    else if (this.#unstamped++ === 0) this.#unstampedExample = describeSpan(span);
+    if (bounds) this.operations++;
+    else if (this.unstamped++ === 0) this.#unstampedExample = describeSpan(span);
     const places = remembered(this.#placesBySystem, system, () => new Set<string>());
     if (places.size <= MAX_PLACES) places.add(place);
   }
@@ -47,13 +49,16 @@ export class Coverage {
       .map(([, spans]) => ({ ...spans }));
   }
 
-  get notices(): Notice[] {
+  /** Prediction needs no stamps, so when it counts, their lack hides nothing from the verdict. */
+  notices(predicts: boolean): Notice[] {
     const notices: Notice[] = [];
-    if (this.#unstamped > 0) {
+    if (this.unstamped > 0) {
       const message =
-        `Could not place ${plural(this.#unstamped, 'operation')} without stamps: ` +
+        `Could not place ${plural(this.unstamped, 'operation')} without stamps: ` +
         `see ${this.#unstampedExample}. Add repcl to the services that made them.`;
-      notices.push(noticeOf('unstamped-operations', message, this.#unstamped));
+      notices.push(
+        noticeOf(predicts ? 'predicted-only' : 'unstamped-operations', message, this.unstamped),
+      );
     }
     for (const name of this.#unseenAttributes) {
       const message = `No span has the attribute ${JSON.stringify(name)}. Check its spelling.`;
@@ -71,12 +76,15 @@ export class Coverage {
     return notices;
   }
 
-  #addUnclassified(span: Span, reason: string): void {
+  #addUnclassified(span: Span, statement: string, reason: string): void {
     const { service, spanId } = span;
-    const keyOf = (name: string) => `${service}\n${name}\n${reason}`;
-    const hasRoom = this.#unclassified.size < MAX_NAMES || this.#unclassified.has(keyOf(span.name));
+    const own = unclassifiedKey(service, statement || span.name);
+    const hasRoom = this.#unclassified.size < MAX_NAMES || this.#unclassified.has(own);
     const name = hasRoom ? span.name : '(other names)';
-    const spans = remembered(this.#unclassified, keyOf(name), () => ({
+    const key = hasRoom ? own : unclassifiedKey(service, name);
+    const spans = remembered(this.#unclassified, key, () => ({
+      key,
+      statement: hasRoom ? statement : '',
       service,
       name,
       reason,

@@ -1,13 +1,19 @@
-import type { Notice, Recording } from '@repcl/replay';
-import { optionName } from '@repcl/util';
-import { findConflicts } from './conflicts.ts';
+import { ATTRIBUTES } from '@repcl/clock';
+import { noticeOf, type Notice, type Recording } from '@repcl/replay';
+import { figure, optionName, plural } from '@repcl/util';
 import { Coverage } from './coverage.ts';
-import { compareSightings, Grouper, type Sighting } from './group.ts';
-import { resourcesOf, type Owns } from './operations.ts';
+import { ReviewedRequest } from './guards/reviewed.ts';
+import type { Owns } from './observed/effects.ts';
+import { Observer } from './observed/observer.ts';
+import { Predictor } from './predicted/predictor.ts';
+import { MAX_SHAPES } from './predicted/shapes.ts';
+import { keysOfVersion1 } from './race-key.ts';
 import { ranked } from './rank.ts';
-import type { Race, RaceOptions, RaceReport } from './types.ts';
+import { requestsOf } from './request/requests.ts';
+import { isExecution } from './request/types.ts';
+import type { Race, RaceOptions, RaceReport, UnclassifiedSpans } from './types.ts';
 
-/** Finds operations on one resource that nothing ordered, and updates that could be lost. */
+/** Finds the races that a recording shows, and those that its requests would have if they met. */
 export function findRaces(recording: Recording, options: RaceOptions = {}): RaceReport {
   const finder = new RaceFinder(options);
   finder.add(recording);
@@ -16,13 +22,14 @@ export function findRaces(recording: Recording, options: RaceOptions = {}): Race
 
 /**
  * Adds up the races of one recording, or of overlapping windows onto one. It keeps only an example
- * and a count for each race.
+ * and a count for each race, and an example of each shape of request.
  */
 export class RaceFinder {
   readonly #options: RaceOptions;
   readonly #accepted: ReadonlySet<string>;
   readonly #coverage: Coverage;
-  readonly #sightings = new Map<string, Sighting>();
+  readonly #observer = new Observer();
+  readonly #predictor = new Predictor();
 
   constructor(options: RaceOptions = {}) {
     this.#options = options;
@@ -31,63 +38,124 @@ export class RaceFinder {
   }
 
   /**
-   * Counts the races owned by the spans that pass `owns`, and returns the keys not seen before.
-   * Windows give the same report as the whole if each span is owned in exactly one, and that window
-   * holds its request's earlier reads of its resources, and all that is not ordered before those
-   * reads, or before the span, or after the span.
+   * Counts the races owned by the spans that pass `owns`, and returns the keys of the observed ones
+   * that are new. Windows give the same report as the whole if each span is owned in exactly one,
+   * and that window holds whole traces: the span's, and those of all that is not ordered before its
+   * request's earlier reads, or before the span, or after the span.
    */
   add(recording: Recording, owns: Owns = () => true): string[] {
-    const grouper = new Grouper(recording);
-    for (const resource of resourcesOf(recording, this.#options, this.#coverage, owns)) {
-      findConflicts(recording.order, resource.operations, owns, grouper.on(resource));
+    for (const span of recording.spans) this.#coverage.see(span);
+    const [all, owned]: [ReviewedRequest[], ReviewedRequest[]] = [[], []];
+    for (const request of requestsOf(recording, this.#options)) {
+      // A narrowed recording keeps the spans whose events it has left out.
+      const executions = request.work
+        .filter(isExecution)
+        .filter(({ span, bounds }) => bounds ?? !(ATTRIBUTES.start in span.attributes));
+      if (executions.length === 0) continue;
+      for (const execution of executions) if (owns(execution.span)) this.#coverage.add(execution);
+      const reviewed = new ReviewedRequest(request);
+      all.push(reviewed);
+      if (owns(executions.at(-1)!.span)) owned.push(reviewed);
     }
-    const newKeys: string[] = [];
-    for (const sighting of grouper.sightings()) {
-      const { key, count } = sighting.race;
-      const known = this.#sightings.get(key);
-      if (!known) newKeys.push(key);
-      const { race, owner } = known && compareSightings(known, sighting) < 0 ? known : sighting;
-      this.#sightings.set(key, {
-        race: { ...race, count: count + (known?.race.count ?? 0) },
-        owner,
-      });
-    }
-    return newKeys;
+    this.#predictor.add(owned, recording);
+    return this.#observer.add(all, recording, owns).map(({ key }) => key);
+  }
+
+  /** The observed races so far that count. Unlike `report`, this pairs no shapes. */
+  get races(): Race[] {
+    const unguarded = this.#observer.races().filter(({ guard }) => !guard);
+    return ranked(unguarded).filter((race) => !this.#isAccepted(race));
   }
 
   /** The report so far, given what the recording says about itself. */
   report(recordingNotices: readonly Notice[]): RaceReport {
-    const { operations, unclassified } = this.#coverage;
-    const notices = [...recordingNotices, ...this.#coverage.notices];
-    const all = ranked([...this.#sightings.values()].map(({ race }) => race));
-    const isAccepted = ({ key }: Race) => this.#accepted.has(key);
-    const races = all.filter((race) => !isAccepted(race));
-    const reason = races.length > 0 ? undefined : this.#doubt(notices);
+    const { predict = false } = this.#options;
+    const [observed, foreseen] = [this.#observer.races(), this.#predictor.races()];
+    const [seen, predictions] = [observed, foreseen].map((list) =>
+      ranked(list.filter(({ guard }) => !guard)),
+    ) as [Race[], Race[]];
+    const isOpen = (race: Race) => !this.#isAccepted(race);
+    const [races, predicted] = [seen.filter(isOpen), predictions.filter(isOpen)];
+    const unguarded = new Set(
+      [...observed, ...foreseen].flatMap(({ key, guard }) => (guard ? [] : key)),
+    );
+    const guarded = [...foreseen, ...observed].filter(({ key }) => !unguarded.has(key));
+
+    const unclassified = this.#coverage.unclassified.map((spans) => ({
+      ...spans,
+      accepted: this.#accepted.has(spans.key!),
+    }));
+    const matched = new Set(
+      [...observed, ...foreseen].flatMap(keysOf).concat(unclassified.map(({ key }) => key!)),
+    );
+    const operations = this.#coverage.operations + (predict ? this.#coverage.unstamped : 0);
+    const notices = [...recordingNotices, ...this.#coverage.notices(predict), ...this.#overflow()];
+    const isFound = races.length > 0 || (predict && predicted.length > 0);
+    const reason = isFound ? undefined : this.#doubt(operations, unclassified, notices);
     return {
-      verdict: races.length > 0 ? 'races' : reason === undefined ? 'no-races' : 'unknown',
+      verdict: isFound ? 'races' : reason === undefined ? 'no-races' : 'unknown',
       ...(reason === undefined ? {} : { reason }),
       races,
-      accepted: all.filter(isAccepted),
-      unmatched: [...this.#accepted].filter((key) => !this.#sightings.has(key)),
+      predicted,
+      guarded: ranked(firstOfEachKey(guarded)),
+      accepted: firstOfEachKey([...seen, ...predictions].filter((race) => !isOpen(race))),
+      unmatched: [...this.#accepted].filter((key) => !matched.has(key)),
       operations,
       unclassified,
       notices,
     };
   }
 
-  #doubt(notices: readonly Notice[]): string | undefined {
-    if (this.#coverage.operations === 0) {
+  #isAccepted(race: Race): boolean {
+    return this.#accepted.size > 0 && keysOf(race).some((key) => this.#accepted.has(key));
+  }
+
+  #overflow(): Notice[] {
+    const { overflow } = this.#predictor;
+    if (overflow === 0 || !this.#options.predict) return [];
+    const message =
+      `Prediction keeps ${figure(MAX_SHAPES)} shapes of request, and compared ` +
+      `${plural(overflow, 'request')} beyond those only with their own copies. Narrow the input.`;
+    return [noticeOf('too-many-shapes', message, overflow)];
+  }
+
+  #doubt(
+    operations: number,
+    unclassified: readonly UnclassifiedSpans[],
+    notices: readonly Notice[],
+  ): string | undefined {
+    if (operations === 0 && this.#coverage.unstamped > 0) {
+      return `No operation has stamps, so no race can be observed. Add ${optionName('predict')} to go by prediction, which needs none.`;
+    }
+    if (operations === 0) {
       return (
-        'No stamped span could be classified as an operation on a resource. Instrument the ' +
-        'database client, as with @opentelemetry/instrumentation-redis or -pg, or name your own ' +
-        `attributes with ${optionName('resource')} and ${optionName('access')}.`
+        'No span could be classified as an operation on a resource. Record with ' +
+        'REPCL_CAPTURE=true, which needs no instrumentation of the database client, or name your ' +
+        `own attributes with ${optionName('resource')} and ${optionName('access')}.`
       );
     }
     const damage = notices.filter((notice) => notice.damage).map(({ code }) => code);
-    if (damage.length === 0 || this.#options.allowDamage) return undefined;
+    if (damage.length > 0 && !this.#options.allowDamage) {
+      return (
+        `The recording is damaged (${damage.join(', ')}), which may hide a race. ` +
+        `Record again, or add ${optionName('allowDamage')} to judge it as it is.`
+      );
+    }
+    const unread = unclassified.reduce(
+      (sum, { accepted, count }) => sum + (accepted ? 0 : count),
+      0,
+    );
+    if (unread === 0) return undefined;
     return (
-      `The recording is damaged (${damage.join(', ')}), which may hide a race. ` +
-      `Record again, or add ${optionName('allowDamage')} to judge it as it is.`
+      `What ${plural(unread, 'operation')} touched is not known, which may hide a race. ` +
+      `Mend the cause that is listed, or add each to ${optionName('accepted')} once you have checked it.`
     );
   }
+}
+
+const keysOf = (race: Race): string[] => [race.key, ...keysOfVersion1(race)];
+
+function firstOfEachKey(races: readonly Race[]): Race[] {
+  const keys = new Set<string>();
+  return races.filter(({ key }) => keys.size < keys.add(key).size);
 }

@@ -2,3 +2,4 @@
 export * from './public.ts';
 export { RaceFinder } from './find-races.ts';
 export { RACE_TITLES } from './types.ts';
+export { BACKGROUND_ROUTE, routeOf } from './request/route.ts';

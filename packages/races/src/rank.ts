@@ -18,15 +18,19 @@ export function ranked(races: Iterable<Race>): Race[] {
   return [...unclaimed.values()].map((race) => ({ ...race, related: related.get(race)! }));
 }
 
+/** A mere pair is often meant to be unordered. */
+const isPair = ({ example }: Race) => example.operations.length === 2;
+
 const byLikelihood = (a: Race, b: Race): number =>
+  Number(isPair(a)) - Number(isPair(b)) ||
   Number(a.coarse) - Number(b.coarse) ||
   RACE_KINDS.indexOf(a.kind) - RACE_KINDS.indexOf(b.kind) ||
   b.count - a.count ||
   compareText(a.key, b.key);
 
 function keysOfParts({ system, resource, example }: Race): string[] {
-  const [read, other, write] = example.operations;
-  if (!read || !other || !write) return [];
+  const [read, other, write, fourth] = example.operations;
+  if (!read || !other || !write || fourth) return [];
   return [
     raceKey('write-write', system, resource, [other, write]),
     raceKey('read-write', system, resource, [read, other]),

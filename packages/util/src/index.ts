@@ -7,4 +7,4 @@ export { figure, isoDate, plural, roughDuration, timeOfDay } from './format.ts';
 export { append, groupBy, remembered } from './maps.ts';
 export { nameOptionsAsFlags, namesOptionsAsFlags, optionName } from './option-names.ts';
 export { scramble, seededRandom, type Random } from './random.ts';
-export { choicesAmong, compareText, percentDecoded, printable, shortened } from './text.ts';
+export { choicesAmong, compareText, hashOf, percentDecoded, printable, shortened } from './text.ts';

@@ -28,3 +28,9 @@ export function percentDecoded(text: string): string {
     return text;
   }
 }
+
+/** FNV-1a. The keys of accepted races hold it, so it must not change. */
+export function hashOf(text: string, hash = 0x811c9dc5 | 0): number {
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return hash;
+}

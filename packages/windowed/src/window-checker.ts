@@ -1,7 +1,7 @@
 import { mayBeOperation } from '@repcl/access';
 import { RunningCheck } from '@repcl/check';
 import type { Model, RunningCheckOptions, RunningViolation } from '@repcl/check';
-import { RaceFinder, type RaceOptions, type RaceReport } from '@repcl/races';
+import { RaceFinder, type Race, type RaceOptions, type RaceReport } from '@repcl/races';
 import { describeSpan, noticeOf, NoticeTally, RecordingBuilder } from '@repcl/replay';
 import { recordingOfWindow, Windows } from '@repcl/replay';
 import type { Batch, Notice, Span, TimedSpan, Window } from '@repcl/replay';
@@ -60,6 +60,8 @@ export class WindowChecker<B extends Batch> {
   finish(batches: readonly B[], notices: readonly Notice[] = []): AnalysisResult {
     this.advance(batches, Infinity);
     const races = this.#finder.report([...notices, ...this.#notices.toNotices()]);
+    // A later request can still guard a prediction or overturn its guard, so these come last.
+    if (this.#options.predict) this.#reportRaces(races.predicted ?? []);
     const { verdict: check, reasons: doubts } = this.#finishCheck(notices);
     const isFound = races.verdict === 'races' || check === 'violated';
     const reasons = isFound ? [] : this.#reasonsToDoubt(races, doubts);
@@ -74,8 +76,11 @@ export class WindowChecker<B extends Batch> {
     this.#reportViolations(this.#check?.advance(recording, window.until) ?? []);
 
     const newKeys = this.#finder.add(recording, (span) => window.owned.has(span));
-    if (newKeys.length === 0) return;
-    for (const race of this.#finder.report([]).races) {
+    if (newKeys.length > 0) this.#reportRaces(this.#finder.races);
+  }
+
+  #reportRaces(races: readonly Race[]): void {
+    for (const race of races) {
       if (!this.#reported.has(race.key)) this.#options.onFinding({ type: 'race', ...race });
       this.#reported.add(race.key);
     }
@@ -97,7 +102,7 @@ export class WindowChecker<B extends Batch> {
   }
 
   #reasonsToDoubt({ reason, operations }: RaceReport, doubts: readonly string[]): string[] {
-    if (!this.#hasStamps) {
+    if (!this.#hasStamps && (operations === 0 || this.#check)) {
       return [
         'No span with a stamp arrived. Start each service with: node --import repcl/register',
       ];

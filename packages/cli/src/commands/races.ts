@@ -1,4 +1,12 @@
-import { findRaces, formatAcceptedRaces, type AcceptedRace, type RaceReport } from '@repcl/races';
+import { mayBeOperation } from '@repcl/access';
+import {
+  findRaces,
+  formatAcceptedRaces,
+  parseAcceptedRaces,
+  type AcceptedRace,
+  type RaceReport,
+} from '@repcl/races';
+import { recordingOf, type Span } from '@repcl/replay';
 import { plural } from '@repcl/util';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
@@ -8,24 +16,23 @@ import { processLabels } from '../print/events.ts';
 import { writeLineFile } from '../print/line-file.ts';
 import { printNote, printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
-import { noteTiming, reportLines } from '../print/races.ts';
+import { reportLines } from '../print/races.ts';
 import { readAccepted, withRaceOptions, type RaceFlags } from '../race-options.ts';
 
 interface Options extends RaceFlags {
+  predict?: true;
   acceptAll?: true;
   allowDamage?: true;
   limit: number;
   json?: true;
 }
 
-/** In microseconds. Whoever sets a bound this wide has thought about timing. */
-const WIDE_SKEW = 1_000_000;
-
 const EXIT_OF_VERDICT = { races: EXIT.found, 'no-races': EXIT.fine, unknown: EXIT.unknown };
 
 export function addRaces(program: Command): void {
   withRaceOptions(withInput(program.command('races')))
-    .description('find operations on one resource that nothing ordered; it needs no model')
+    .description('find the races in recorded spans, and predict those of requests that run at once')
+    .option('--predict', 'make predicted races count towards the exit code')
     .option('--accept-all', 'add every race found to the --accepted file, creating it if need be')
     .addOption(allowDamageOption())
     .addOption(limitOption('races; --json has them all', 20))
@@ -33,7 +40,7 @@ export function addRaces(program: Command): void {
     .addHelpText(
       'after',
       examples(
-        'races spans.jsonl',
+        'races spans.jsonl --predict',
         'races spans.jsonl --resource order.id --access order.access',
         'races spans.jsonl --accepted races.json --accept-all',
         'races spans.jsonl --accepted races.json',
@@ -48,24 +55,32 @@ async function run(files: string[], options: Options, command: Command): Promise
     command.error('error: --accept-all needs --accepted FILE, the file to add the races to');
   }
   const accepted = await readAccepted(path, options.acceptAll);
-  const recording = await loadInput(files, command);
+  const recording = await loadInput(files, command, { allowEmpty: true });
+  // Operations need no stamps to be predicted from. With neither, this says how to get stamps.
+  const isOperation = (span: Span) => mayBeOperation(span, options);
+  if (recording.size === 0 && !recording.spans.some(isOperation)) recordingOf(recording.spans);
   const judge = (keys: string[]) => findRaces(recording, { ...options, accepted: keys });
 
   const keys = accepted.map(({ key }) => key);
   let report = judge(keys);
   if (options.acceptAll) {
-    await accept(report, accepted, path!);
-    report = judge([...keys, ...report.races.map(({ key }) => key)]);
+    report = judge(await accept(report, accepted, path!));
   }
   printNotices(report.notices.slice(recording.notices.length));
   process.exitCode = EXIT_OF_VERDICT[report.verdict];
   if (options.json) return printJson(report);
   await printLines(reportLines(report, processLabels(recording), options.limit));
-  if (report.verdict === 'no-races' && recording.skew < WIDE_SKEW) noteTiming();
 }
 
-async function accept(report: RaceReport, earlier: AcceptedRace[], path: string): Promise<void> {
+/** Returns all the keys that the file then holds. */
+async function accept(
+  report: RaceReport,
+  earlier: AcceptedRace[],
+  path: string,
+): Promise<string[]> {
   const text = formatAcceptedRaces(report, earlier).trimEnd();
   await writeLineFile(path, (writeLine) => writeLine(text));
-  printNote(`Added ${plural(report.races.length, 'race')} to ${path}.`);
+  const keys = parseAcceptedRaces(text).map(({ key }) => key);
+  printNote(`Added ${plural(keys.length - earlier.length, 'entry', 'entries')} to ${path}.`);
+  return keys;
 }

@@ -7,7 +7,6 @@ import { allowDamageOption, examples, integerFrom, jsonOption, toDuration } from
 import { outOption, temporaryPath } from '../out.ts';
 import { printError, printNote, printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
-import { noteTiming } from '../print/races.ts';
 import { findingLines, summaryLines } from '../print/watch.ts';
 import { readAccepted, withRaceOptions, type RaceFlags } from '../race-options.ts';
 import { nextSignal, recordCommand } from '../run-command.ts';
@@ -47,6 +46,8 @@ export function addWatch(program: Command): void {
     )
     .addOption(modelOption('check this model too'));
   withRaceOptions(command)
+    .option('--predict', 'make predicted races count (default: with a command, they do)')
+    .option('--no-predict', 'count only the races that the recording shows')
     .addOption(allowDamageOption())
     .addOption(maxTimeOption())
     .addOption(maxMemoryOption())
@@ -72,6 +73,7 @@ async function run(words: string[], options: Options): Promise<void> {
     ...options,
     out,
     accepted,
+    predict: options.predict ?? words.length > 0,
     port: options.port ?? (words.length > 0 ? 0 : undefined),
     onFinding: (finding) => {
       const printing = json ? printJson(finding) : printLines(findingLines(finding, ++findings));
@@ -89,8 +91,6 @@ async function run(words: string[], options: Options): Promise<void> {
   await (json
     ? printJson({ type: 'summary', ...summary, account })
     : printLines(summaryLines(summary, account)));
-  const mayBeUntuned = words.length > 0 && process.env.REPCL_SKEW === undefined;
-  if (summary.verdict === 'fine' && mayBeUntuned && !json) noteTiming();
   if (summary.error !== null) printError(summary.error);
   if (status !== 0) printNote(`The command failed with exit code ${status}.`);
   process.exitCode = status !== 0 ? status : exitCodeOf(summary);

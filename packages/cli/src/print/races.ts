@@ -1,69 +1,94 @@
-import { RACE_TITLES, type Race, type RaceReport, type UnclassifiedSpans } from '@repcl/races';
+import { BACKGROUND_ROUTE, RACE_TITLES } from '@repcl/races';
+import type { Race, RaceReport, UnclassifiedSpans } from '@repcl/races';
 import { figure, plural, timeOfDay } from '@repcl/util';
-import { printNote } from './messages.ts';
 import { aligned, paint, printable, shortened } from './text.ts';
 
 const MAX_NAME_WIDTH = 80;
-const MAX_UNCLASSIFIED = 10;
+const MAX_LISTED = 10;
 
 type Labels = ReadonlyMap<number, string>;
 
 const times = (count: number) => (count === 1 ? 'once' : plural(count, 'time'));
 const safe = (text: string) => shortened(printable(text), MAX_NAME_WIDTH);
 
+/** A race that is both observed and predicted is told once. */
+export function findingsOf({ races, predicted = [] }: RaceReport): Race[] {
+  const observed = new Set(races.map(({ key }) => key));
+  const isPair = ({ example }: Race) => example.operations.length === 2;
+  return [
+    ...races.filter((race) => !isPair(race)),
+    ...predicted.filter(({ key }) => !observed.has(key)),
+    ...races.filter(isPair),
+  ];
+}
+
 /** `labels` name the processes. Those that it lacks go by their service. */
 export function* reportLines(report: RaceReport, labels: Labels, limit: number): Generator<string> {
-  const { races, unclassified, unmatched } = report;
-  for (const [i, race] of races.slice(0, limit).entries()) {
-    yield* raceLines(race, i + 1, labels);
-    yield '';
+  const findings = findingsOf(report);
+  for (const [i, race] of findings.slice(0, limit).entries()) {
+    yield* [...raceLines(race, i + 1, labels), ''];
   }
-  if (races.length > limit) {
-    yield `Not shown: ${plural(races.length - limit, 'less likely race')}. Raise --limit, or use --json.\n`;
+  if (findings.length > limit) {
+    yield `Not shown: ${plural(findings.length - limit, 'less likely race')}. Raise --limit, or use --json.\n`;
   }
-  if (unclassified.length > 0) yield* [...unclassifiedLines(unclassified), ''];
-  if (unmatched.length > 0) {
+  yield* guardedLines(report.guarded ?? []);
+  yield* unclassifiedLines(report.unclassified);
+  if (report.unmatched.length > 0) {
     yield 'Accepted, but not seen in this recording:';
-    yield* [...unmatched.map((key) => `  ${printable(key)}`), ''];
+    yield* [...report.unmatched.map((key) => `  ${printable(key)}`), ''];
   }
   yield* verdictLines(report);
 }
 
-/** A test that sends one request after another has no race under a tight bound, whatever its code. */
-export function noteTiming(): void {
-  printNote(
-    'Operations further apart than the skew bound count as ordered.\n' +
-      'In a test, record with REPCL_SKEW=5s to see the races that timing hid.',
-  );
-}
-
 export function* raceLines(race: Race, number: number, labels: Labels): Generator<string> {
-  const { kind, system, resource, count, example, related } = race;
-  const title = `${number}. ${RACE_TITLES[kind]} on ${safe(system)} ${safe(resource)}`;
-  yield `${paint('bold', title)} (${times(count)})`;
-  const rows = example.operations.map((operation) => [
-    labels.get(operation.process) ?? safe(operation.service),
-    `${safe(operation.operation)} ${safe(example.resource)}`,
-    timeOfDay(operation.time),
-    `span ${operation.spanId}`,
-    `trace ${operation.traceId}`,
+  const { basis, count, example, related, harm = '', fix = '' } = race;
+  const isObserved = basis !== 'predicted';
+  const often = isObserved ? times(count) : `predicted from ${plural(count, 'request')}`;
+  yield `${paint('bold', `${number}. ${titleOf(race)}`)} (${often})`;
+
+  const steps = example.operations.map(({ request, statement = '', site = '' }) => [
+    request === 1 ? 'B' : 'A',
+    safe(statement),
+    printable(site),
   ]);
-  const lines = [summaryOf(race), ...aligned(rows).map((row) => `  ${row}`)];
-  if (related.length > 0) lines.push(`Also unordered: ${related.map(pairOf).join(', ')}.`);
-  if (race.coarse) lines.push('This is a whole table or collection: the rows may differ.');
-  yield* lines.map((line) => `   ${line}`);
+  const lines = [...requestLines(race), ...aligned(steps).map((row) => `  ${row}`), harm];
+  if (isObserved) {
+    const rows = example.operations.map((operation) => [
+      labels.get(operation.process) ?? safe(operation.service),
+      `${safe(operation.operation)} ${safe(example.resource)}`,
+      timeOfDay(operation.time),
+      `span ${operation.spanId}`,
+      `trace ${operation.traceId}`,
+    ]);
+    lines.push(evidenceOf(race), ...aligned(rows).map((row) => `  ${row}`));
+    if (related.length > 0) lines.push(`Also unordered: ${related.map(pairOf).join(', ')}.`);
+    if (race.coarse) lines.push('The spans do not show whether these are the same rows.');
+  }
+  yield* [...lines, `Fix: ${fix}`].map((line) => `   ${line}`);
 }
 
-function summaryOf({ kind, example }: Race): string {
-  const [first, second, third] = example.operations;
-  if (!third) {
-    return first!.traceId === second!.traceId && first!.process === second!.process
-      ? 'One request ran these at once. Either can be first, unless they shared a connection:'
-      : 'Either of these can take effect first:';
+const titleOf = ({ kind, system, resource }: Race) =>
+  `${RACE_TITLES[kind]} on ${safe(system)} ${safe(resource)}`;
+
+function requestLines({ example: { operations, copy }, routes = [] }: Race): string[] {
+  const [a, b] = [0, 1].map((side) => operations.find(({ request }) => request === side)?.route);
+  if (copy) {
+    const what =
+      a === BACKGROUND_ROUTE
+        ? 'work outside any request, in two processes'
+        : routes.map(safe).join(' → ');
+    return [`A and B are both ${what}:`];
   }
-  const action = kind === 'lost-update' ? 'writes' : 'updates';
-  const falls = example.certain ? 'fell' : 'can fall';
-  return `One request reads and then ${action}. Another's write ${falls} between the two:`;
+  return [`A is ${safe(a ?? '')}, and B is ${a === b ? 'too' : safe(b ?? '')}:`];
+}
+
+function evidenceOf({ example }: Race): string {
+  const [first, second, third] = example.operations;
+  if (third)
+    return `In this recording, B's write ${example.certain ? 'fell' : 'could fall'} between A's two steps:`;
+  return first!.traceId === second!.traceId && first!.process === second!.process
+    ? 'One request ran these at once. Either can be first, unless they shared a connection:'
+    : 'In this recording, either could take effect first:';
 }
 
 function pairOf({ example, count }: Race): string {
@@ -71,29 +96,62 @@ function pairOf({ example, count }: Race): string {
   return `${names.join(' with ')} (${times(count)})`;
 }
 
-function* unclassifiedLines(unclassified: readonly UnclassifiedSpans[]): Generator<string> {
+function* guardedLines(guarded: readonly Race[]): Generator<string> {
+  const lines = new Set(
+    guarded.map(
+      (race) =>
+        `  ${titleOf(race)} in ${safe(race.routes?.[0] ?? '')}, by ${printable(race.guard?.description ?? '')}`,
+    ),
+  );
+  if (lines.size === 0) return;
+  yield 'Guarded:';
+  yield* [...lines].slice(0, MAX_LISTED).map((line) => paint('dim', line));
+  if (lines.size > MAX_LISTED)
+    yield `  and ${plural(lines.size - MAX_LISTED, 'other')}, which --json lists`;
+  yield '';
+}
+
+export function* unclassifiedLines(all: readonly UnclassifiedSpans[]): Generator<string> {
+  const unclassified = all.filter(({ accepted }) => !accepted);
+  if (unclassified.length === 0) return;
   yield `Could not classify ${plural(totalOf(unclassified), 'span')}, whose races would go unseen:`;
-  for (const { service, name, count, reason, spanId } of unclassified.slice(0, MAX_UNCLASSIFIED)) {
+  for (const { service, name, statement, count, reason, spanId } of unclassified.slice(
+    0,
+    MAX_LISTED,
+  )) {
     yield `  ${safe(name)} in ${safe(service)} (${figure(count)}, such as ${spanId}): ${printable(reason)}`;
+    if (statement && statement !== name) yield `    ${safe(statement)}`;
   }
-  const rest = unclassified.slice(MAX_UNCLASSIFIED);
+  const rest = unclassified.slice(MAX_LISTED);
   if (rest.length > 0) yield `  and ${plural(totalOf(rest), 'other')}, which --json lists`;
+  yield '';
 }
 
 const totalOf = (spans: readonly UnclassifiedSpans[]) =>
   spans.reduce((sum, { count }) => sum + count, 0);
 
-function* verdictLines({ races, accepted, operations, reason }: RaceReport): Generator<string> {
+function* verdictLines(report: RaceReport): Generator<string> {
+  const { verdict, races, accepted, operations, reason } = report;
   const noun = accepted.length > 0 ? 'new race' : 'race';
   const besides = accepted.length > 0 ? `, besides ${accepted.length} accepted` : '';
   const among = `among ${plural(operations, 'operation')}${besides}.`;
-  if (reason !== undefined) {
-    yield `${paint('yellow', 'Unknown.')} ${printable(reason)}`;
-  } else if (races.length === 0) {
-    yield paint('green', `No ${noun}s ${among}`);
-  } else {
-    yield paint('red', `Found ${plural(races.length, noun)} ${among}`);
-    yield 'A lock or a transaction, which repcl cannot see, may make a race harmless.';
-    yield 'To accept those that are, add --accepted FILE --accept-all.';
+  const predicted = findingsOf(report).length - races.length;
+  if (verdict === 'races') {
+    const found = [
+      races.length > 0 && plural(races.length, noun),
+      predicted > 0 && plural(predicted, `predicted ${noun}`),
+    ];
+    yield paint('red', `Found ${found.filter(Boolean).join(' and ')} ${among}`);
+    yield 'To see which really go wrong, run: repcl hunt -- YOUR TEST COMMAND';
+    yield 'To accept those that are harmless, add --accepted FILE --accept-all.';
+    return;
   }
+  if (reason !== undefined) yield `${paint('yellow', 'Unknown.')} ${printable(reason)}`;
+  else if (predicted === 0) yield paint('green', `No ${noun}s ${among}`);
+  else yield `No ${noun}s observed ${among}`;
+  if (predicted > 0)
+    yield paint(
+      'yellow',
+      `Predicted ${plural(predicted, noun)}. Add --predict to make predictions count.`,
+    );
 }

@@ -3,7 +3,7 @@ import type { Account, Finding, WatchSummary } from '@repcl/monitor';
 import { figure, plural } from '@repcl/util';
 import type { WindowedCheckResult } from '@repcl/windowed';
 import { forKey } from './check.ts';
-import { raceLines } from './races.ts';
+import { findingsOf, raceLines, unclassifiedLines } from './races.ts';
 import { aligned, paint, printable } from './text.ts';
 
 export function findingLines(finding: Finding, number: number): string[] {
@@ -64,9 +64,11 @@ export function summaryLines(summary: WatchSummary, account?: Account): string[]
   const late = lateSpans > 0 ? `, ${figure(lateSpans)} of them too late to judge` : '';
   const results = [
     ...(races && (races.operations > 0 || !check) ? [racesLine(races)] : []),
-    ...(races?.races ?? []).map(
-      ({ key, count }) => `  ${printable(key)} (${plural(count, 'time')})`,
+    ...(races ? findingsOf(races) : []).map(
+      ({ key, count, basis }) =>
+        `  ${printable(key)} (${basis === 'predicted' ? basis : plural(count, 'time')})`,
     ),
+    ...unclassifiedLines(races?.unclassified ?? []),
     ...(check ? [`The model's verdict: ${check}.`] : []),
   ];
   const ending = {
@@ -97,16 +99,12 @@ function accountLines(account: Account | undefined, spans: number): string[] {
   ];
 }
 
-function racesLine({
-  races,
-  accepted,
-  operations,
-  unclassified,
-}: NonNullable<WatchSummary['races']>) {
-  const unseen = unclassified.reduce((sum, { count }) => sum + count, 0);
-  return [
-    `${plural(races.length, 'race')} among ${plural(operations, 'operation')}`,
-    accepted.length > 0 ? `, besides ${accepted.length} accepted.` : '.',
-    unseen > 0 ? ` Could not classify ${plural(unseen, 'span')}; repcl races lists them.` : '',
-  ].join('');
+function racesLine(report: NonNullable<WatchSummary['races']>) {
+  const { guarded = [], accepted, operations } = report;
+  const besides = [
+    ...(guarded.length > 0 ? [`${guarded.length} guarded`] : []),
+    ...(accepted.length > 0 ? [`${accepted.length} accepted`] : []),
+  ].join(' and ');
+  const found = plural(findingsOf(report).length, 'race');
+  return `${found} among ${plural(operations, 'operation')}${besides && `, besides ${besides}`}.`;
 }

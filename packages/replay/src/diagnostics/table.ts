@@ -162,6 +162,8 @@ export const DIAGNOSTICS = {
 
   // Races
   'unstamped-operations': damage('Operations have no stamps, so their races cannot be seen'),
+  'predicted-only': warning('Operations have no stamps, and were judged by prediction alone'),
+  'too-many-shapes': damage('Requests had more than 10,000 shapes, and the rest were not paired'),
   'unseen-attribute': warning('No span has the attribute that `--resource` or `--access` names'),
   'several-servers': warning(
     'One kind of database has several addresses, taken as separate servers',

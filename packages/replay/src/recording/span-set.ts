@@ -1,5 +1,5 @@
 import { ATTRIBUTES } from '@repcl/clock';
-import { doubled, InputError, scramble } from '@repcl/util';
+import { doubled, hashOf, InputError, scramble } from '@repcl/util';
 import { describeSpan, type Span } from '../span.ts';
 import { SpanSlimmer } from './span-slimmer.ts';
 
@@ -78,12 +78,6 @@ export class SpanSet {
     const numbers = this.#incarnationNumbers;
     return numbers.get(token) ?? numbers.set(token, numbers.size).size - 1;
   }
-}
-
-/** FNV-1a. */
-function hashOf(text: string, hash = 0x811c9dc5 | 0): number {
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return hash;
 }
 
 const hashOfIds = (traceId: string, spanId: string) => scramble(hashOf(spanId, hashOf(traceId)));

@@ -1,8 +1,8 @@
-// Decides which operations each stretch of a replay must be compared with.
-import { Order, type Precedence } from '@repcl/replay';
+// Decides which effects each stretch of a replay must be compared with.
+import { Order, type Bounds, type Precedence } from '@repcl/replay';
 import { groupBy } from '@repcl/util';
-import type { Operation } from './operations.ts';
-import { Series, type Stretch } from './series.ts';
+import type { Effect } from './effects.ts';
+import { Series } from './series.ts';
 
 /** Elapsed time puts one thing before another when its `high` is below the other's `low`. */
 interface Extent<T> {
@@ -12,21 +12,21 @@ interface Extent<T> {
 }
 
 /**
- * Calls `visit` for each stretch and each series of `operations`. Under the clock's order it skips
+ * Calls `visit` for each stretch and each series of `effects`. Under the clock's order it skips
  * those that elapsed time separates, so that the work does not grow with the recording's length.
  */
-export function sweep<S extends Stretch>(
+export function sweep<S extends Bounds>(
   order: Precedence,
   stretches: readonly S[],
-  operations: readonly Operation[],
+  effects: readonly Effect[],
   visit: (stretch: S, series: Series) => void,
 ): void {
-  const extentOf = <T>(item: T, { start, end }: Stretch): Extent<T> =>
+  const extentOf = <T>(item: T, { start, end }: Bounds): Extent<T> =>
     order instanceof Order
       ? { item, low: order.floor[start]!, high: order.rank[end]! }
       : { item, low: 0, high: 0 };
   const byLow = (a: Extent<unknown>, b: Extent<unknown>) => a.low - b.low;
-  const series = seriesOf(order, operations, (item) => extentOf(item, item)).sort(byLow);
+  const series = seriesOf(order, effects, (item) => extentOf(item, item)).sort(byLow);
   const extents = stretches.map((item) => extentOf(item, item)).sort(byLow);
 
   // Of two extents that meet, one begins within the other.
@@ -46,17 +46,17 @@ export function sweep<S extends Stretch>(
   }
 }
 
-/** A series ends where its chain does, or where elapsed time separates it from the next operation. */
+/** A series ends where its chain does, or where elapsed time separates it from the next effect. */
 function seriesOf(
   order: Precedence,
-  operations: readonly Operation[],
-  extentOf: (operation: Operation) => Extent<unknown>,
+  effects: readonly Effect[],
+  extentOf: (effect: Effect) => Extent<unknown>,
 ): Extent<Series>[] {
   const series: Extent<Series>[] = [];
-  const inSameChains = (a: Stretch, b: Stretch) =>
+  const inSameChains = (a: Bounds, b: Bounds) =>
     order.chainOf(a.start) === order.chainOf(b.start) &&
     order.chainOf(a.end) === order.chainOf(b.end);
-  for (const alike of groupBy(operations, ({ signature }) => signature).values()) {
+  for (const alike of groupBy(effects, ({ likeness }) => likeness).values()) {
     for (let from = 0, to = 0; from < alike.length; from = to) {
       const first = alike[from]!;
       let high = -1;

@@ -1,0 +1,84 @@
+// What goes wrong in each kind of race, and the usual fix in each kind of store.
+import type { RequestStep } from './request/types.ts';
+import type { RaceKind } from './types.ts';
+
+interface Advice {
+  readonly harm: string;
+  readonly sql: string;
+  readonly mongodb?: string;
+  readonly redis?: string;
+  /** For any other store. Default: to take a lock. */
+  readonly other?: string;
+}
+
+const LOCK = 'Hold one lock, which all replicas share, from the read to the write.';
+const everywhere = (harm: string, fix: string): Advice => ({
+  harm,
+  sql: fix,
+  mongodb: fix,
+  redis: fix,
+  other: fix,
+});
+
+const ADVICE: Record<RaceKind | 'check-then-insert', Advice> = {
+  'lost-update': {
+    harm: "The last write overwrites the other request's, which its read never saw.",
+    sql: 'Let the database compute the value (SET n = n - 1), put what was read in the WHERE and check the row count, or read with FOR UPDATE in a transaction.',
+    mongodb:
+      'Use $inc or $push, or put what was read, such as a version, in the filter and check that it matched.',
+    redis:
+      'Use one atomic command such as INCRBY or SET NX, a script, or WATCH with MULTI on a connection of its own.',
+  },
+  'check-then-act': {
+    harm: 'Both requests pass the check before either acts, so both act.',
+    sql: 'Move the check into the write (WHERE n > 0) and go by the row count, or read with FOR UPDATE in a transaction.',
+    mongodb:
+      'Move the check into the filter of one updateOne or findOneAndUpdate, and go by its result.',
+    redis: "Act first and go by the command's reply, or check and act in one script.",
+  },
+  'check-then-insert': {
+    harm: 'Both requests look before either inserts, so both insert. A unique index may stop the second: spans cannot show one.',
+    sql: 'Add a unique index and handle its conflict. For a limit, lock the parent row first, or use a serializable transaction and retry.',
+    mongodb:
+      'Add a unique index and handle its conflict. For a limit, keep a count in the parent and update that conditionally.',
+    redis: 'Go by the reply of SADD or SET NX, or check and add in one script.',
+  },
+  'write-skew': {
+    harm: 'Each request checks what the other is about to change, so together they break a rule that each one keeps.',
+    sql: 'Use serializable transactions and retry, or lock every row that the check reads. Repeatable read is not enough.',
+    mongodb:
+      'Have both transactions also write one shared document, so that one of them must retry.',
+    redis: 'WATCH every key that the check reads, or check and write in one script.',
+  },
+  'stale-cache': everywhere(
+    'The old value is put in the cache after the cache was cleared, and stays there.',
+    "Put the row's version in the cache key, or fill and clear under one lock. An expiry only bounds the harm.",
+  ),
+  'message-before-commit': everywhere(
+    'The receiver can run before the commit, and then does not see what was written.',
+    'Send the message after the commit, or write it to an outbox table in the same transaction.',
+  ),
+  'write-write': everywhere(
+    'Nothing orders the two writes, so either value can be the one that stays.',
+    'If it matters which is last, await one before the other, or make the write conditional on a version.',
+  ),
+  'read-write': everywhere(
+    'Nothing orders the read and the write, so the read can see either value.',
+    'If the read needs the new value, await the write before it.',
+  ),
+};
+
+const SQL = /sql|postgres|oracle|db2|cockroach/;
+
+export function adviceOn(
+  kind: RaceKind,
+  { touch, execution }: RequestStep,
+): { harm: string; fix: string } {
+  const { system } = execution.operation;
+  const advice =
+    ADVICE[kind === 'check-then-act' && touch.verb === 'insert' ? 'check-then-insert' : kind];
+  const store =
+    system === 'redis' || system === 'mongodb' ? system : SQL.test(system) ? 'sql' : 'other';
+  const harm = store === 'redis' ? advice.harm.replace(/ A unique index.*/, '') : advice.harm;
+  return { harm, fix: advice[store] ?? LOCK };
+}

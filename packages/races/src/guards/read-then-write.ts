@@ -1,0 +1,87 @@
+// Pairs each of a request's writes with the reads that it may have been decided on.
+import { differ } from '@repcl/access';
+import { remembered } from '@repcl/util';
+import { changes, isSameRow, testsChangedColumn } from '../request/conflict.ts';
+import { isRead, type History, type RequestStep } from '../request/types.ts';
+import type { RaceKind } from '../types.ts';
+import { protectionOf, type Protection } from './guard.ts';
+
+export interface ReadThenWrite {
+  readonly read: RequestStep;
+  readonly write: RequestStep;
+  readonly protection: Protection | undefined;
+}
+
+/** A write is compared with this many of the reads of its resource before it, the latest first. */
+const MAX_READS = 1000;
+
+/** The latest read of each write comes first. */
+export function readThenWritesOf(history: History): ReadThenWrite[] {
+  const pairs: ReadThenWrite[] = [];
+  const reads = new Map<string, RequestStep[]>();
+  for (const step of history.steps) {
+    if (step.isPrivate) continue;
+    const earlier = remembered(reads, step.resource, () => []);
+    if (isRead(step)) earlier.push(step);
+    else for (const read of latestReads(earlier, step)) pairs.push(pairOf(read, step, history));
+  }
+  // Until it commits, a transaction that has inserted still counts without the other's row.
+  for (const write of history.steps) {
+    if (write.touch.verb !== 'insert' || !write.transaction || write.isPrivate) continue;
+    const isRecount = (read: RequestStep) =>
+      read.at > write.at && read.transaction === write.transaction && read.touch.aggregate === true;
+    const read = reads
+      .get(write.resource)
+      ?.slice(-MAX_READS)
+      .find((step) => isRecount(step) && changes(write, step));
+    if (read) pairs.push(pairOf(read, write, history));
+  }
+  return pairs;
+}
+
+const pairOf = (read: RequestStep, write: RequestStep, history: History): ReadThenWrite => ({
+  read,
+  write,
+  protection: protectionOf(read, write, history),
+});
+
+/** Reading the same rows again starts afresh. */
+function latestReads(reads: readonly RequestStep[], write: RequestStep): RequestStep[] {
+  const latest: RequestStep[] = [];
+  for (let i = reads.length - 1; i >= Math.max(0, reads.length - MAX_READS); i--) {
+    const read = reads[i]!;
+    if (changes(write, read) && !latest.some((later) => repeats(later, read, write)))
+      latest.push(read);
+  }
+  return latest;
+}
+
+function repeats(later: RequestStep, earlier: RequestStep, write: RequestStep): boolean {
+  if (later.execution.operation.statement === earlier.execution.operation.statement) return true;
+  if (earlier.touch.aggregate && !later.touch.aggregate) return false;
+  const [row = {}] = later.touch.rows;
+  const isAsWide = earlier.touch.rows.every((other) =>
+    Object.keys(row).every((column) => column in other && !differ(row[column], other[column])),
+  );
+  return (
+    isAsWide ||
+    (isSameRow(later, write) &&
+      !later.touch.aggregate &&
+      (!!later.touch.lock || isSameRow(earlier, write)))
+  );
+}
+
+export function kindOf(read: RequestStep, write: RequestStep): RaceKind {
+  const { verb, access } = write.touch;
+  if (verb !== 'update' && verb !== 'upsert') return 'check-then-act';
+  const isOverMany =
+    read.touch.aggregate ?? (testsChangedColumn(read.touch, write.touch) && !read.touch.single);
+  if (
+    isOverMany &&
+    verb === 'update' &&
+    !isSameRow(read, write) &&
+    read.execution.operation.system !== 'redis'
+  )
+    return 'write-skew';
+  return access === 'write' ? 'lost-update' : 'check-then-act';
+}

@@ -1,0 +1,22 @@
+// Spans hold no schema, so what a column is for is told by its name.
+import type { Row, Value } from '@repcl/access';
+
+export const isIdColumn = (column: string): boolean => column === 'id' || column === '_id';
+
+export const idOf = (row: Row): Value | undefined => row.id ?? row._id;
+
+/** Whether a column such as `order_id` or `orderId` holds the ids of a table such as `orders`. */
+export function refersTo(column: string, table: string): boolean {
+  const noun = column.replace(/_?id$/, '').replaceAll('_', '');
+  const name = table.toLowerCase().replaceAll('_', '');
+  const plurals = [noun, `${noun}s`, `${noun}es`, noun.replace(/y$/, 'ies')];
+  return noun.length > 1 && plurals.some((plural) => name.endsWith(plural));
+}
+
+/** ORMs set these on every write, and nothing decides by them. */
+export const isWriteTime = (column: string): boolean =>
+  /^(last_?)?(updated?|modified|changed)(_?(at|on|time|date))?$/.test(column);
+
+/** These note when something last happened, which matters only to code that asks for them. */
+export const isActivityTime = (column: string): boolean =>
+  /^last|seen|touched|accessed|visited/.test(column);

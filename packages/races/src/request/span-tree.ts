@@ -1,0 +1,21 @@
+import type { Operation } from '@repcl/access';
+import type { Bounds, Span } from '@repcl/replay';
+
+/** A span, in its place in its trace. */
+export interface Node {
+  readonly span: Span;
+  /** Its place among the recording's spans. */
+  readonly index: number;
+  readonly bounds: Bounds | undefined;
+  readonly operation: Operation | undefined;
+  parent: Node | undefined;
+}
+
+/**
+ * Orders spans of one process. Without stamps, several may start in one millisecond: an exporter
+ * then lists them as they ended, which for awaited operations is also how they began.
+ */
+export const byStart = (a: Node, b: Node): number =>
+  a.bounds && b.bounds
+    ? a.bounds.start - b.bounds.start
+    : a.span.start - b.span.start || a.index - b.index;
