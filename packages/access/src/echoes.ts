@@ -27,7 +27,9 @@ export function withoutEchoes<T extends Classified>(operations: T[]): T[] {
   for (const outer of operations) {
     const { span } = outer;
     const fromOrm = isFromOrm(outer);
-    let inner = children.get(span.spanId)?.filter((child) => tellsSame(outer, child, fromOrm));
+    let inner = children
+      .get(span.spanId)
+      ?.filter((child) => child.span.start <= span.end + SLACK && tellsSame(outer, child, fromOrm));
     if (fromOrm && !inner?.length) {
       // Mongoose and Prisma do not make their span the active one, so the driver's is its sibling.
       const parent = span.parentSpanId;

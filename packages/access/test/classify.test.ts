@@ -1,10 +1,7 @@
+// Resources and their access, which observed races go by.
 import { describe, expect, test } from 'vitest';
-import { span } from '../../../test/support/spans.ts';
-import { classify } from '../src/classify.ts';
 import { keyPatternV1 } from '../src/key-pattern.ts';
-
-const classified = (attributes, options = {}, name = 'work') =>
-  classify(span({ name, attributes }), options);
+import { classified, query } from './summary.ts';
 
 /** Such as `'read a, write b'`, with a closing `?` if something could not be classified. */
 function summary(...args) {
@@ -15,12 +12,6 @@ function summary(...args) {
     ...(problem ? ['?'] : []),
   ].join(', ');
 }
-
-const query = (system, text, more) => ({
-  'db.system.name': system,
-  'db.query.text': text,
-  ...more,
-});
 
 describe('Redis', () => {
   test.each([
@@ -167,6 +158,6 @@ test.each([
   ['sess_9f3a', 'sess_*'],
   ['item42', 'item*'],
   ['abc123', '*'],
-])('the pattern of %s is %s', (key, pattern) => {
+])("version 1's pattern of %s is %s", (key, pattern) => {
   expect(keyPatternV1(key)).toBe(pattern);
 });

@@ -9,7 +9,15 @@ export const isDocument = (value: unknown): value is Document =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const documentOf = (value: unknown): Document => (isDocument(value) ? value : {});
-export const listOf = (value: unknown): readonly unknown[] => (Array.isArray(value) ? value : []);
+
+/** The driver wraps the lists of a bulk write in an object, beside their bytes. */
+const unwrapped = (value: unknown) =>
+  isDocument(value) && 'field' in value && 'documents' in value ? value.documents : value;
+
+export function listOf(value: unknown): readonly unknown[] {
+  const list = unwrapped(value);
+  return Array.isArray(list) ? list : [];
+}
 
 const SLOT = /^\$\d+$/;
 /** A path into a field counts as the whole field. */
@@ -111,7 +119,8 @@ function assignmentOf(
 }
 
 /** Fields and operators, with `?` for each value and each list of values. */
-export function shapeOf(value: unknown): string {
+export function shapeOf(wrapped: unknown): string {
+  const value = unwrapped(wrapped);
   if (Array.isArray(value)) {
     const shapes = [...new Set(value.map(shapeOf))].join(', ');
     return shapes === '?' || shapes === '' ? '?' : `[${shapes}]`;

@@ -143,7 +143,7 @@ function otherCollections(stage: Document): Touch[] {
 /** The official instrumentation shows an insert as its first document. */
 function insert(command: Document, name: string): Touch[] {
   const documents =
-    'insert' in command && Array.isArray(command.documents) ? listOf(command.documents) : [command];
+    'insert' in command && 'documents' in command ? listOf(command.documents) : [command];
   const rows = eitherRows(documents.map((document) => [rowOfDocument(document)]));
   return [touch({ name, access: 'write', verb: 'insert', rows })];
 }
@@ -158,7 +158,7 @@ function update(
   const sets = readUpdate(change);
   // The driver leaves `upsert` out unless it was given, except from `findAndModify`.
   const onlyInserts = sets !== undefined && Object.keys(sets).length === 0;
-  const upserts = upsert === true || (upsert === '?' && (!returning || onlyInserts));
+  const upserts = upsert === true || (typeof upsert === 'string' && (!returning || onlyInserts));
   return touch({
     name,
     access: sets ? accessOfSets(sets) : 'write',

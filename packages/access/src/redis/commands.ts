@@ -81,7 +81,9 @@ export function useOf(command: string): Use | undefined {
 export function keysOf(command: string, args: readonly string[], use: Use): [number, Use][] {
   const name = command.toLowerCase();
   // A module's commands are not in the metadata. Those listed above start with their key.
-  const indexes = exists(name) ? getKeyIndexes(name, [...args]) : [0];
+  // A count of keys is bounded first, since the library makes a list as long as it says.
+  const bounded = args.map((arg) => (Number(arg) > args.length ? String(args.length) : arg));
+  const indexes = exists(name) ? getKeyIndexes(name, bounded) : [0];
   const keys = indexes.map((index, nth): [number, Use] => {
     if (MAY_STORE.has(command))
       return [index, /^STORE/i.test(args[index - 1] ?? '') ? OVERWRITE : READ];

@@ -1,6 +1,7 @@
 import type { Action, Row, Touch } from '../operation.ts';
 import { accessOfSets, touch } from '../reading.ts';
 import { ANY_ROW, bothRows } from '../values.ts';
+import { setOf } from '../words.ts';
 import { assignmentOf, insertedRows } from './assignments.ts';
 import { AGGREGATES, isBuiltIn, isCatalogue } from './functions.ts';
 import { lockActionOf } from './lock-functions.ts';
@@ -16,6 +17,9 @@ interface Use {
   /** `EXISTS` returns no column, whatever its query selects. */
   readonly exists?: boolean | undefined;
 }
+
+/** What a write's returned columns may be qualified by. */
+const ROW_VERSIONS = setOf('old new inserted deleted');
 
 const isAggregate = (part: Expression) =>
   part.kind === 'call' && AGGREGATES.has(part.name) && !part.isWindow;
@@ -151,7 +155,8 @@ export class Analyser {
     if (column.table === undefined) scope.named(column.name)?.columns.add('*');
     const owners = scope.ownersOf(column);
     for (const owner of owners) owner.columns.add(column.name);
-    if (owners.length === 0 && !this.hasVariables && column.name !== 'user') {
+    const isBuiltInName = column.name === 'user' || ROW_VERSIONS.has(column.table ?? '');
+    if (owners.length === 0 && !this.hasVariables && !isBuiltInName) {
       this.problem ??= 'the SQL names columns but not their table, so it may be cut short';
     }
   }
