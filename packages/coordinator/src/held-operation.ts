@@ -1,5 +1,5 @@
 import { classify, type Operation } from '@repcl/access';
-import type { Arrival, Outcome, Statement } from '@repcl/gate';
+import type { Arrival, IndirectTable, Outcome, Statement } from '@repcl/gate';
 import { NO_ATTRIBUTES, type Span } from '@repcl/replay';
 import { groupBy } from '@repcl/util';
 import type { Member } from './member.ts';
@@ -49,7 +49,7 @@ export class HeldOperation {
   /** What its statements do. After the end, these also have rows, results and failures. */
   get operations(): readonly Operation[] {
     return (this.#operations ??= this.statements.flatMap(
-      (statement) => (classify(spanOf(statement), {}) as unknown as Operation | undefined) ?? [],
+      (statement) => classify(spanOf(statement), {}) ?? [],
     ));
   }
 
@@ -76,6 +76,11 @@ export class HeldOperation {
       if (Array.isArray(answer) && answer.length > 0) return 'waits';
       if (answer === undefined && performance.now() >= deadline) return 'silent';
     }
+  }
+
+  /** Those of its SQL database. Undefined if the server does not say. */
+  async indirectTables(): Promise<IndirectTable[] | undefined> {
+    return (await this.#ask('indirect-tables')) as IndirectTable[] | undefined;
   }
 
   /** Makes a running SQL statement fail, as one that waits for a lock. */

@@ -89,7 +89,7 @@ export class Exploration {
 
   async #search(first: Trial): Promise<Trial | undefined> {
     const { conflicts, loops } = this.#runner.lessons;
-    const knownLoops = loops.size;
+    const knownLoops = loops.version;
     const tree = new OrderTree(conflicts);
     const add = ({ steps }: Trial) => {
       tree.add(steps);
@@ -97,12 +97,12 @@ export class Exploration {
     };
     add(first);
     for (let branch = tree.next(); branch; branch = tree.next()) {
-      if (!this.#hasBudget(tree)) return undefined;
+      if (!this.#hasBudget()) return undefined;
       const trial = await this.#follow(branch, tree);
       if (trial.failure) return trial;
       if (trial.ending !== 'finished') return undefined;
-      // Orders that differ only in how long an actor spun are now known to be one.
-      if (loops.size > knownLoops) return this.#search(first);
+      // What counts as a spin has changed, and with it the steps that are ready in old runs.
+      if (loops.version !== knownLoops) return this.#search(first);
       add(trial);
     }
     return undefined;
@@ -121,26 +121,20 @@ export class Exploration {
   }
 
   async #replay(groups: string[][]): Promise<Trial | undefined> {
-    for (let left = this.#triesFor(groups); left > 0; left--) {
-      const trial = await this.#try({ groups, choose: inTurn });
-      if (trial.strayedAt && (left === 1 || !hasOverlap(groups))) {
-        // The first run in a process may hold what libraries do only once.
-        if (left > 1) continue;
-        this.#reasons.add(`The code no longer follows the schedule. ${describeStray(trial)}`);
-        return undefined;
-      }
-      if (trial.failure && !trial.strayedAt) return trial;
-      if (trial.ending === 'stuck') return this.#stuckAgain(trial);
-      if (trial.ending !== 'finished') return undefined;
-      if (!hasOverlap(groups)) break;
-    }
-    this.#reasons.add('The order of the schedule passes. Remove it, to try every order.');
-    return undefined;
-  }
+    const script = { groups, choose: inTurn };
+    const tries = hasOverlap(groups) ? REPLAYS_PER_SAMPLE * this.#settings.samples : 1;
+    let trial = await this.#try(script);
+    // The first run in a process may hold what libraries do only once.
+    if (trial.strayedAt && trial.ending === 'finished') trial = await this.#try(script);
+    const passes = () => trial.ending === 'finished' && !trial.failure && !trial.strayedAt;
+    for (let left = tries - 1; left > 0 && passes(); left--) trial = await this.#try(script);
 
-  /** A schedule comes from a failure, so actors that follow it and then hang are not merely slow. */
-  #stuckAgain(trial: Trial): Trial {
-    return { ...trial, failure: { kind: 'stuck', message: 'The actors never finished.' } };
+    if (trial.strayedAt) {
+      this.#reasons.add(`The code no longer follows the schedule. ${describeStray(trial)}`);
+    } else if (passes()) {
+      this.#reasons.add('The order of the schedule passes. Remove it, to try every order.');
+    }
+    return trial.strayedAt ? undefined : trial.failure && trial;
   }
 
   async #follow(branch: Branch, tree: OrderTree): Promise<Trial> {
@@ -188,15 +182,10 @@ export class Exploration {
     else this.#orders.add(steps.flatMap(({ id, held }) => (held ? id : [])).join('\n'));
   }
 
-  #triesFor(groups: string[][]): number {
-    return hasOverlap(groups) ? Math.max(REPLAYS_PER_SAMPLE * this.#settings.samples, 1) : 2;
-  }
-
-  #hasBudget(tree: OrderTree): boolean {
+  #hasBudget(): boolean {
     const isSpent = this.#orders.size >= this.#settings.maxOrders;
     if (!isSpent && this.#runner.hasTimeLeft) return true;
-    const left = Number.isFinite(tree.preemptions) ? 'orders were' : 'an order was';
-    this.#reasons.add(`${isSpent ? 'maxOrders' : 'maxTime'} was reached, and ${left} left to try.`);
+    this.#reasons.add(`${isSpent ? 'maxOrders' : 'maxTime'} was reached with orders left to try.`);
     return false;
   }
 
@@ -211,7 +200,7 @@ export class Exploration {
     for (const name of unknownDrivers) {
       this.#reasons.add(`The driver ${name} is in use, and its operations cannot be held.`);
     }
-    for (const loop of lessons.loops) {
+    for (const loop of lessons.loops.endless) {
       this.#notes.push(`${loop} spins. Orders in which it gives up waiting were not tried.`);
     }
     if (this.#samples > 0) {

@@ -1,9 +1,8 @@
 // Two runs of one order should go alike. Where they do not, the first has left something behind.
-import type { Operation, Touch } from '@repcl/access';
 import { InputError } from '@repcl/util';
 import type { TakenStep } from './run/execution.ts';
 import type { Trial } from './run/runner.ts';
-import { writes } from './run/transactions.ts';
+import { touchesOf, writes } from './run/transactions.ts';
 
 export const notReset = (evidence: string, cause?: unknown): InputError =>
   new InputError(
@@ -71,6 +70,3 @@ function carriedValue(first: Trial, again: Trial): string | undefined {
   });
   return carried && `the second time, "${carried.id}" found what the first had written`;
 }
-
-const touchesOf = (operations: readonly Operation[]): Touch[] =>
-  operations.flatMap(({ actions }) => actions.filter((action) => action.type === 'touch'));

@@ -143,6 +143,7 @@ export class Gate {
       });
     aboutCall('blockers', (call) => this.#sessions.blockersOf(call));
     aboutCall('cancel', (call) => this.#sessions.cancel(call));
+    aboutCall('indirect-tables', (call) => this.#sessions.indirectTables(call));
     aboutCall('aside', async (call, sql) => (await call.aside?.(sql)) !== undefined);
     this.answer('ping', () => new Promise((resolve) => setImmediate(resolve, true)));
   }

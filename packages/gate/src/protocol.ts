@@ -45,6 +45,13 @@ export interface Arrival {
   readonly statements: readonly Statement[];
 }
 
+/** A table whose statements may touch others: a view, or one with a trigger or a foreign key to it. */
+export interface IndirectTable {
+  readonly name: string;
+  /** Which of its statements do. */
+  readonly reach: 'any' | 'write' | 'delete';
+}
+
 export interface Note {
   readonly task: string | undefined;
   readonly topic: string;

@@ -1,4 +1,4 @@
-// Asks a SQL server about one of the app's connections, over a connection of our own.
+// Asks a SQL server about the app's connections and tables, over a connection of our own.
 import type { Call, SideConnection } from '@repcl/capture';
 import { clearTimeout, setTimeout } from './timers.ts';
 
@@ -9,6 +9,8 @@ interface Dialect {
   /** The sessions that this one waits for, or undefined if the server cannot say. */
   blockers(side: SideConnection, session: number): Promise<string[] | undefined>;
   cancel(session: number): string;
+  /** A query for the rows of `IndirectTable`. */
+  readonly indirectTables: string;
 }
 
 const DIALECTS: Partial<Record<Call['system'], Dialect>> = {
@@ -22,6 +24,13 @@ const DIALECTS: Partial<Record<Call['system'], Dialect>> = {
       return row && (String(row.pids).match(/\d+/g) ?? []);
     },
     cancel: (pid) => `SELECT pg_cancel_backend(${pid})`,
+    indirectTables: `
+      SELECT lower(relname) AS name, reach FROM pg_class JOIN (
+        SELECT oid, 'any' AS reach FROM pg_class WHERE relhasrules OR relispartition
+        UNION SELECT tgrelid, 'write' FROM pg_trigger WHERE NOT tgisinternal
+        UNION SELECT confrelid, 'delete' FROM pg_constraint WHERE contype = 'f'
+      ) indirect USING (oid)
+      WHERE relnamespace::regnamespace::text NOT IN ('pg_catalog', 'information_schema')`,
   },
   mysql: {
     async blockers(side, id) {
@@ -42,6 +51,13 @@ const DIALECTS: Partial<Record<Call['system'], Dialect>> = {
       return rows.map((row) => String(row.id));
     },
     cancel: (id) => `KILL QUERY ${id}`,
+    indirectTables: `
+      SELECT LOWER(TABLE_NAME) AS name, 'any' AS reach FROM information_schema.VIEWS
+        WHERE TABLE_SCHEMA = DATABASE()
+      UNION SELECT LOWER(EVENT_OBJECT_TABLE), 'write' FROM information_schema.TRIGGERS
+        WHERE TRIGGER_SCHEMA = DATABASE()
+      UNION SELECT LOWER(REFERENCED_TABLE_NAME), 'delete'
+        FROM information_schema.REFERENTIAL_CONSTRAINTS WHERE CONSTRAINT_SCHEMA = DATABASE()`,
   },
 };
 
@@ -59,6 +75,10 @@ export class Sessions {
     await this.#use(call, (dialect, side, session) => side.query(dialect.cancel(session)));
   }
 
+  indirectTables(call: Call): Promise<unknown> {
+    return this.#use(call, (dialect, side) => side.query(dialect.indirectTables));
+  }
+
   async close(): Promise<void> {
     clearTimeout(this.#idleTimer);
     const sides = [...this.#sides.values()];
@@ -73,11 +93,16 @@ export class Sessions {
     const dialect = DIALECTS[system];
     if (!dialect || !openSideConnection || !Number.isInteger(backendId)) return undefined;
     const key = JSON.stringify([system, server]);
-    if (!this.#sides.has(key)) this.#sides.set(key, openSideConnection());
+    // A connection takes one statement at a time, so each use waits for the one before.
+    const side = this.#sides.get(key) ?? openSideConnection();
+    const result = side.then((open) => work(dialect, open, backendId!));
+    const free = Promise.allSettled([result]).then(() => side);
+    free.catch(() => undefined);
+    this.#sides.set(key, free);
     clearTimeout(this.#idleTimer);
     this.#inUse++;
     try {
-      return await work(dialect, await this.#sides.get(key)!, backendId!);
+      return await result;
     } finally {
       if (--this.#inUse === 0) {
         this.#idleTimer = setTimeout(() => void this.close(), IDLE_MS).unref();

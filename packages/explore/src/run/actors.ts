@@ -6,8 +6,10 @@ import { NO_FOOTPRINT, type Candidate } from '../search/footprint.ts';
 import { Transactions } from './transactions.ts';
 
 const MAX_LABEL = 72;
-/** How long actors get to end by themselves once a run is given up, and again after a rollback. */
+/** How long actors get to end by themselves once a run is given up. */
 const GRACE_MS = 1000;
+/** The longest wait for a process or a server to do as it is asked. */
+const ANSWER_MS = 10_000;
 
 /** An actor's start, or one of its operations. */
 export interface Pending extends Candidate {
@@ -55,7 +57,8 @@ export class Actors {
       const start = { id: `${name}: start`, actor: name, footprint: NO_FOOTPRINT };
       const actor: Actor = {
         name,
-        work: () => runAsTask(task, work),
+        // A query builder runs only when it is awaited, which must be within the task too.
+        work: () => runAsTask(task, async () => await work()),
         ready: [{ ...start, held: undefined, after: -1 }],
         running: new Set(),
         movedAt: -1,
@@ -129,7 +132,7 @@ export class Actors {
   /** Lets every process run whatever is due, and hears what they have to say. */
   async flush(): Promise<void> {
     const pings = [...this.#coordinator.members].map((member) => member.ping());
-    await within(GRACE_MS, Promise.all(pings));
+    await within(ANSWER_MS, Promise.all(pings));
   }
 
   /** Lets what has begun run freely, and leaves no statement waiting and no transaction open. */
@@ -137,19 +140,21 @@ export class Actors {
     this.#isHolding = false;
     this.take(this.ready.filter(({ held }) => held));
     const isOver = () => this.unfinished.every(({ movedAt }) => movedAt < 0);
-    if (!(await this.until(GRACE_MS, isOver))) {
-      const cancels = this.running.map(({ held }) => held!.cancel());
-      await within(GRACE_MS, Promise.all(cancels));
-      await this.until(GRACE_MS, () => this.running.length === 0);
-      await this.flush();
+    await this.until(GRACE_MS, isOver);
+    // Only SQL can be cancelled. An actor may answer with another statement, such as a retry.
+    const cancellable = () => this.running.filter(({ held }) => held!.session !== undefined);
+    const deadline = performance.now() + ANSWER_MS;
+    while (cancellable().length > 0 && performance.now() < deadline) {
+      await within(ANSWER_MS, Promise.all(cancellable().map(({ held }) => held!.cancel())));
+      await this.until(GRACE_MS / 4, isOver);
     }
     const rollbacks = this.transactions.open.map((held) => this.transactions.rollBack(held));
-    if (rollbacks.length > 0) await within(GRACE_MS, Promise.all(rollbacks));
+    await within(ANSWER_MS, Promise.all(rollbacks));
     this.#coordinator.off('operation', this.#arrive);
   }
 
   async #start(actor: Actor): Promise<void> {
-    [actor.result] = await Promise.allSettled([new Promise((resolve) => resolve(actor.work()))]);
+    [actor.result] = await Promise.allSettled([actor.work()]);
     this.#notify();
   }
 

@@ -46,6 +46,8 @@ export class Execution {
   readonly #spins: Spins;
   /** When each actor last moved. */
   readonly #movedWhen = new Map<Actor, number>();
+  /** For each actor, the place of the step that last ended its spin. */
+  readonly #wokenAt = new Map<string, number>();
 
   constructor(
     coordinator: Coordinator,
@@ -100,8 +102,8 @@ export class Execution {
       const hasMoved = () => actor.ready.length > 0 || !this.actors.unfinished.includes(actor);
       await this.#until(isInDoubt ? pause : Math.max(pause, this.#limits.timeout), hasMoved);
       // It may be one of several that the actor sends at once.
-      if (hasMoved()) await this.#until(LONG_PATIENCE_MS, () => find() !== undefined);
-      const step = find() ?? (isInDoubt ? actor.ready[0] : undefined);
+      if (actor.ready.length > 0) await this.#until(LONG_PATIENCE_MS, () => find() !== undefined);
+      const step = isInDoubt ? this.#eager.find((any) => any.actor === actor.name) : find();
       if (step) {
         steps.push(step);
         continue;
@@ -148,7 +150,8 @@ export class Execution {
 
   async #take(group: readonly Pending[], ready: readonly Pending[]): Promise<void> {
     group.forEach((step, i) => {
-      this.steps.push({ ...step, ready, together: i > 0, waited: false });
+      const after = Math.max(step.after, this.#wokenAt.get(step.actor) ?? -1);
+      this.steps.push({ ...step, after, ready, together: i > 0, waited: false });
       this.#noteMove(this.actors.named(step.actor));
     });
     const moved = new Set(group.map(({ actor }) => this.actors.named(actor)));
@@ -199,13 +202,12 @@ export class Execution {
   }
 
   #onEnd({ id, actor, held, footprint }: Pending): void {
-    const { conflicts } = this.#lessons;
     const current = this.steps.at(-1)!;
     // An operation that waited takes effect as part of the step that freed it.
-    if (current.id !== id && !current.together) conflicts.widen(current.id, 'store');
-    if (mayHaveMetHiddenLock(held!)) conflicts.widen(id, 'store');
+    if (current.id !== id && !current.together) this.#lessons.conflicts.widen(current.id, 'store');
     this.#noteMove(this.actors.named(actor));
-    this.#spins.onEnd(actor, held!, footprint.operations);
+    const woken = this.#spins.onEnd(actor, held!, footprint.operations);
+    for (const other of woken) this.#wokenAt.set(other, this.steps.length - 1);
   }
 
   #onArrival(pending: Pending): void {
@@ -215,20 +217,10 @@ export class Execution {
     if (this.#lessons.silenceIsWait(id)) pending.after = latest;
     const pause = performance.now() - this.#movedWhen.get(actor)!;
     this.#lessons.notePause(id, pause, actor.movedAt === latest);
+    this.#spins.onPause(actor.name, pause);
+    this.#lessons.hiddenEffects.prepare(pending.held!);
   }
 }
-
-/** A failure may come from a unique index; and where MySQL finds no row to lock, it locks the gap. */
-const mayHaveMetHiddenLock = ({ outcome, operations }: HeldOperation) =>
-  outcome?.error !== undefined ||
-  operations.some(
-    ({ system, rows, actions }) =>
-      system === 'mysql' &&
-      rows === 0 &&
-      actions.some(
-        (action) => action.type === 'touch' && (action.lock ?? action.access !== 'read'),
-      ),
-  );
 
 /** Whether some of these wait only for each other, so that the server is about to fail one. */
 async function isDeadlock(waiting: readonly HeldOperation[]): Promise<boolean> {

@@ -1,4 +1,7 @@
+import type { HeldOperation } from '@repcl/coordinator';
 import { Conflicts } from '../search/footprint.ts';
+import { HiddenEffects } from './hidden-effects.ts';
+import { Loops } from './spins.ts';
 
 /** An actor that is silent for this long is left behind for now, and another takes a step. */
 export const PATIENCE_MS = 40;
@@ -6,13 +9,20 @@ export const PATIENCE_MS = 40;
 /** What runs have shown about the actors, which later runs and the search go by. */
 export class Lessons {
   readonly conflicts: Conflicts;
-  /** The statements on which an actor spins until another changes something. */
-  readonly loops = new Set<string>();
+  readonly hiddenEffects = new HiddenEffects();
+  readonly loops = new Loops();
   /** For each step, how long its actor takes to go on from it when nothing holds it up. */
   readonly #pauses = new Map<string, { milliseconds: number; isSure: boolean }>();
 
   constructor(reduces: boolean) {
     this.conflicts = new Conflicts(reduces);
+  }
+
+  /** Call it with the steps of each run that has ended. */
+  async review(steps: readonly { id: string; held: HeldOperation | undefined }[]): Promise<void> {
+    for (const { id, held } of steps) {
+      if (held && (await this.hiddenEffects.in(held))) this.conflicts.widen(id, 'store');
+    }
   }
 
   /** `isSure` if no other step was taken meanwhile. Otherwise the pause may have been a wait. */

@@ -58,13 +58,14 @@ export class Runner {
     } finally {
       await actors.close();
     }
+    await this.lessons.review(steps);
     const trial = { ending, steps, strayedAt: execution.strayedAt };
     const touched = steps.flatMap(({ footprint }) => footprint.operations);
     const stray = actors.strays.find(({ operations }) => anyConflict(operations, touched));
     if (stray) this.stray ??= loopOf(stray);
 
-    // Unless they have finished before, stuck actors may only be slow.
-    if (ending === 'stuck' && this.#hasFinishedOne) {
+    // Stuck actors may only be slow, unless they have finished before, as those of a schedule have.
+    if (ending === 'stuck' && (this.#hasFinishedOne || this.#settings.groups)) {
       const wait = roughDuration(1000 * this.#timeout);
       const message = `${waiting.join(' and ')} never finished: nothing happened for ${wait}.`;
       return { ...trial, failure: { kind: 'stuck', message } };

@@ -7,48 +7,86 @@ import { remembered } from '@repcl/util';
 import { anyConflict } from '../search/footprint.ts';
 import { writes } from './transactions.ts';
 
-/** A loop is taken to be endless after this many tries in vain; or a few, over this long. */
+/** A loop is taken to be endless after many tries in vain; or a few, with this much sleep between. */
 const MANY_TRIES = 12;
-const [FEW_TRIES, LONG_MS] = [3, 400];
+const [FEW_TRIES, LONG_SLEEP_MS] = [3, 400];
 
+/** What is known of the statements that actors repeat, by their text and site. */
+export class Loops {
+  readonly endless = new Set<string>();
+  /** Grows whenever `endless` changes. */
+  version = 0;
+  readonly #finite = new Set<string>();
+
+  suspect(loop: string): void {
+    if (this.endless.has(loop) || this.#finite.has(loop)) return;
+    this.endless.add(loop);
+    this.version++;
+  }
+
+  /** An actor left the loop although nothing had changed, so it was only a long one. */
+  acquit(loop: string): void {
+    if (!this.endless.delete(loop)) return;
+    this.#finite.add(loop);
+    this.version++;
+  }
+}
+
+/** One operation, with its values, that an actor has run in vain since anything last changed. */
 interface Attempt {
-  tries: number;
-  readonly since: number;
+  readonly loop: string;
   readonly operations: readonly Operation[];
+  tries: number;
+  slept: number;
 }
 
 /** Watches one run's actors for operations that they repeat in vain. */
 export class Spins {
-  readonly #loops: Set<string>;
+  readonly #loops: Loops;
   readonly #attemptsOfActor = new Map<string, Map<string, Attempt>>();
 
-  /** `loops` are the statements that are known to spin. This adds to it. */
-  constructor(loops: Set<string>) {
+  constructor(loops: Loops) {
     this.#loops = loops;
   }
 
   /** Whether this operation would only repeat one that has already changed nothing. */
   isSpinning(actor: string, held: HeldOperation): boolean {
-    const attempt = this.#attemptsOfActor.get(actor)?.get(attemptOf(held));
+    const attempt = this.#attemptsOf(actor).get(attemptOf(held));
     if (!attempt) return false;
-    const isLong = attempt.tries >= FEW_TRIES && performance.now() - attempt.since > LONG_MS;
-    if (isLong || attempt.tries >= MANY_TRIES) this.#loops.add(loopOf(held));
-    return this.#loops.has(loopOf(held));
+    const { loop, tries, slept } = attempt;
+    if (tries >= (slept > LONG_SLEEP_MS ? FEW_TRIES : MANY_TRIES)) this.#loops.suspect(loop);
+    return this.#loops.endless.has(loop);
   }
 
-  /** `operations` are those of its footprint. */
-  onEnd(actor: string, held: HeldOperation, operations: readonly Operation[]): void {
-    const attempts = remembered(this.#attemptsOfActor, actor, () => new Map<string, Attempt>());
-    if (held.operations.every(isInVain)) {
-      const create = () => ({ tries: 0, since: performance.now(), operations });
-      if (held.operations.some(looks)) remembered(attempts, attemptOf(held), create).tries++;
-    } else attempts.clear();
-    // A commit or rollback changes nothing itself, but publishes writes and frees locks.
-    if (attempts.size > 0 && (held.operations.some(looks) || !writes(operations))) return;
-    for (const [other, theirs] of this.#attemptsOfActor) {
-      const isAffected = (attempt: Attempt) => anyConflict(attempt.operations, operations);
-      if (other !== actor && [...theirs.values()].some(isAffected)) theirs.clear();
+  onPause(actor: string, milliseconds: number): void {
+    for (const attempt of this.#attemptsOf(actor).values()) attempt.slept += milliseconds;
+  }
+
+  /** `operations` are those of its footprint. Returns the actors whose spin it may have ended. */
+  onEnd(actor: string, held: HeldOperation, operations: readonly Operation[]): string[] {
+    const [attempts, key] = [this.#attemptsOf(actor), attemptOf(held)];
+    if (!held.operations.every(isInVain)) {
+      attempts.delete(key);
+      for (const { loop, tries } of attempts.values()) if (tries > 1) this.#loops.acquit(loop);
+      attempts.clear();
+    } else if (held.operations.some(looks)) {
+      const create = () => ({ loop: loopOf(held), operations, tries: 0, slept: 0 });
+      remembered(attempts, key, create).tries++;
+      return [];
+    } else if (attempts.size > 0 && !writes(operations)) {
+      // The end of a transaction that only read, which may be part of the loop.
+      return [];
     }
+    return [...this.#attemptsOfActor].flatMap(([other, theirs]) => {
+      const affected = [...theirs.values()].filter((a) => anyConflict(a.operations, operations));
+      if (other === actor || affected.length === 0) return [];
+      theirs.clear();
+      return affected.some(({ loop }) => this.#loops.endless.has(loop)) ? other : [];
+    });
+  }
+
+  #attemptsOf(actor: string): Map<string, Attempt> {
+    return remembered(this.#attemptsOfActor, actor, () => new Map<string, Attempt>());
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Action, Operation } from '@repcl/access';
+import type { Action, Operation, Touch } from '@repcl/access';
 import type { HeldOperation } from '@repcl/coordinator';
 import type { Footprint } from '../search/footprint.ts';
 
@@ -28,12 +28,11 @@ const has = (operations: readonly Operation[], ...types: Action['type'][]) =>
 const endsTransaction = (action: Action) =>
   action.type === 'commit' || (action.type === 'rollback' && action.savepoint === undefined);
 
+export const touchesOf = (operations: readonly Operation[]): Touch[] =>
+  operations.flatMap(({ actions }) => actions.filter((action) => action.type === 'touch'));
+
 export const writes = (operations: readonly Operation[]): boolean =>
-  operations.some(
-    (operation) =>
-      isVague(operation) ||
-      operation.actions.some((action) => action.type === 'touch' && action.access !== 'read'),
-  );
+  operations.some(isVague) || touchesOf(operations).some(({ access }) => access !== 'read');
 
 export const isVague = ({ problem, actions, operation }: Operation): boolean =>
   problem !== undefined || (actions.length === 0 && !HARMLESS.test(operation));
@@ -76,7 +75,7 @@ export class Transactions {
     if (transaction) {
       this.#byConnection.set(connectionOf(held), transaction);
       transaction.operations.push(...own);
-      transaction.hasRead ||= own.some(({ actions }) => actions.some(isPlainRead));
+      transaction.hasRead ||= touchesOf(own).some(({ access, lock }) => access === 'read' && !lock);
     }
     // A commit with no known beginning, as under autocommit=0, may publish anything.
     const vague =
@@ -122,6 +121,3 @@ const withoutMarkers = (operation: Operation): Operation =>
     : operation;
 
 const matters = (operation: Operation) => operation.actions.length > 0 || isVague(operation);
-
-const isPlainRead = (action: Action) =>
-  action.type === 'touch' && action.access === 'read' && !action.lock;

@@ -33,8 +33,8 @@ export interface Candidate {
 }
 
 /**
- * Knows which steps conflict. Statements do not show unique indexes, gap locks or a mutex, so a step
- * that was seen to wait or fail is from then on taken to conflict more widely than its text says.
+ * Knows which steps conflict. Statements do not show indexes, triggers or a mutex, so a step that
+ * may have met one is from then on taken to conflict more widely than its text says.
  */
 export class Conflicts {
   /** Grows with all that is learnt. */

@@ -29,17 +29,13 @@ export class OrderTree {
   readonly #conflicts: Conflicts;
   readonly #root = newNode();
   readonly #runs: (readonly Step[])[] = [];
+  /** By their number of preemptions. */
   readonly #queues = new Map<number, Branch[]>();
   #analysed = 0;
   #analysedVersion = 0;
 
   constructor(conflicts: Conflicts) {
     this.#conflicts = conflicts;
-  }
-
-  /** The preemptions of the simplest order that is still to try. Infinity if there is none. */
-  get preemptions(): number {
-    return Math.min(...this.#queues.keys());
   }
 
   add(steps: readonly Step[]): void {
@@ -60,7 +56,7 @@ export class OrderTree {
     this.#analysedVersion = this.#conflicts.version;
     while (this.#analysed < this.#runs.length) this.#analyse(this.#runs[this.#analysed++]!);
     while (this.#queues.size > 0) {
-      const { preemptions } = this;
+      const preemptions = Math.min(...this.#queues.keys());
       const queue = this.#queues.get(preemptions)!;
       const branch = queue.shift()!;
       if (queue.length === 0) this.#queues.delete(preemptions);
