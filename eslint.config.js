@@ -24,7 +24,7 @@ const layers = {
   inspect: core,
   viewer: [...core, '@repcl/(access|races|check|inspect)', 'preact'],
   simulator: [...core, '@repcl/inspect', 'node:'],
-  traces: [...core, '@streamparser/json', 'fzstd', 'protobufjs', 'node:'],
+  traces: [...core, '@clickhouse/client', '@streamparser/json', 'fzstd', 'protobufjs', 'node:'],
   models: [...core, '@repcl/check', 'esbuild', 'node:'],
   windowed: [...core, '@repcl/(access|races|check|traces|models)'],
   monitor: [...core, '@repcl/(races|windowed|traces|models)', 'node:'],

@@ -4,6 +4,7 @@ import type { CheckedFilter, Recording, RecordingOptions } from '@repcl/replay';
 import { loadRecording, type LoadOptions, type SpanSource } from '@repcl/traces';
 import { Option, type Command } from 'commander';
 import { aroundOptions, narrowAround } from './around.ts';
+import { clickHouseOptions, openClickHouse } from './clickhouse.ts';
 import { jaegerOptions, openJaeger } from './jaeger.ts';
 import { collect } from './options.ts';
 import { printNotices } from './print/messages.ts';
@@ -11,7 +12,7 @@ import { ProgressLine } from './print/progress.ts';
 
 /** A place to get spans from, other than files. */
 interface InputSource {
-  readonly options: () => Option[];
+  readonly options: (command: Command) => Option[];
   /** Gives nothing unless the command has this source's flags. The filter also applies afterwards. */
   readonly open: (
     command: Command,
@@ -20,7 +21,10 @@ interface InputSource {
   ) => SpanSource | undefined;
 }
 
-const SOURCES: readonly InputSource[] = [{ options: jaegerOptions, open: openJaeger }];
+const SOURCES: readonly InputSource[] = [
+  { options: jaegerOptions, open: openJaeger },
+  { options: clickHouseOptions, open: openClickHouse },
+];
 
 const INPUT_GROUP = 'Input:';
 const FILTER_GROUP = 'Filters, which keep spans whole and lose no order between them:';
@@ -40,7 +44,7 @@ export function withInput(command: Command, narrowing = aroundOptions()): Comman
     '--skip-bad',
     'skip and report damaged parts of a file, rather than stop',
   );
-  for (const option of [skipBad, ...SOURCES.flatMap(({ options }) => options())]) {
+  for (const option of [skipBad, ...SOURCES.flatMap(({ options }) => options(command))]) {
     command.addOption(option.helpGroup(INPUT_GROUP));
   }
   withFilters(command);
@@ -97,7 +101,9 @@ export async function readInput<T>(
   const progress = new ProgressLine();
   const sources = SOURCES.flatMap(({ open }) => open(command, filter, progress.show) ?? []);
   if (files.length + sources.length === 0) {
-    command.error('error: name a span file, a folder, - for standard input, or --jaeger URL');
+    command.error(
+      'error: name a span file, a folder, - for standard input, --jaeger URL or --clickhouse URL',
+    );
   }
   const { skipBad } = command.opts<{ skipBad?: true }>();
   const flags = { ...filter, skipBad, onProgress: progress.show };

@@ -43,5 +43,6 @@ export function replayArguments(command: Command, schedule: string, model: strin
 /** Removes credentials, since the printed command is likely to end up in a CI log. */
 function withoutSecrets(word: string, previous: string | undefined): string {
   const isHeader = previous === '--jaeger-header' || word.startsWith('--jaeger-header=');
-  return isHeader ? word.replace(/:.*/s, ': ...') : word.replace(/:\/\/[^/]*@/, '://...@');
+  if (isHeader) return word.replace(/:.*/s, ': ...');
+  return word.replace(/:\/\/[^/]*@/, '://...@').replace(/([?&]password=)[^&]*/g, '$1...');
 }

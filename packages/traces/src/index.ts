@@ -1,5 +1,7 @@
 // Users get public.ts alone. The rest is shared only with the other workspace packages.
 export * from './public.ts';
+export { SELECTIONS } from './clickhouse/clickhouse.ts';
+export { CLICKHOUSE_DEFAULTS } from './clickhouse/settings.ts';
 export { spansOfDocument } from './formats/document.ts';
 export { otlpJson } from './formats/otlp-json.ts';
 export { piecesOf, TooManyValuesError, type OtlpEncoding } from './formats/otlp-pieces.ts';

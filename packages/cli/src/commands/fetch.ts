@@ -1,6 +1,7 @@
-import { fetchFromJaeger } from '@repcl/traces';
+import { fetchFromClickHouse, fetchFromJaeger, type ReadOptions } from '@repcl/traces';
 import { plural } from '@repcl/util';
 import type { Command } from 'commander';
+import { clickHouseOptions, clickHouseQueryOf } from '../clickhouse.ts';
 import { filterOf, withFilters } from '../input.ts';
 import { jaegerOptions, jaegerQueryOf } from '../jaeger.ts';
 import { examples, jsonOption } from '../options.ts';
@@ -14,10 +15,8 @@ import { printable } from '../print/text.ts';
 export function addFetch(program: Command): void {
   const fetch = program
     .command('fetch')
-    .description('save traces from Jaeger in a file that every command reads');
-  for (const option of jaegerOptions()) {
-    fetch.addOption(option.makeOptionMandatory(option.long === '--jaeger'));
-  }
+    .description('save traces from Jaeger or ClickHouse in a file that every command reads');
+  for (const option of [...jaegerOptions(), ...clickHouseOptions(fetch)]) fetch.addOption(option);
   withFilters(fetch)
     .addOption(outOption('write the spans here (required)').makeOptionMandatory())
     .addOption(jsonOption())
@@ -27,12 +26,13 @@ export function addFetch(program: Command): void {
         examples(
           'fetch --jaeger http://localhost:16686 --since 15m --out spans.jsonl',
           'fetch --jaeger https://ops.example.com/jaeger --trace 4bf92f3577b34da6 --out bug.jsonl',
+          'fetch --clickhouse http://localhost:8123 --since 15m --out spans.jsonl',
         ),
     )
     .action(async ({ out, json }: { out: string; json?: true }, command: Command) => {
       const progress = new ProgressLine();
-      const query = { ...jaegerQueryOf(command, filterOf(command))!, onProgress: progress.show };
-      const saving = writeLineFile(out, (writeLine) => fetchFromJaeger(query, writeLine));
+      const fetchLines = fetcherOf(command, progress.show);
+      const saving = writeLineFile(out, fetchLines);
       const fetched = await saving.finally(() => progress.clear());
       printNotices(fetched.notices);
       if (json) return printJson(fetched);
@@ -42,4 +42,15 @@ export function addFetch(program: Command): void {
           `${plural(services, 'service')}, in ${printable(out)}.`,
       ]);
     });
+}
+
+function fetcherOf(command: Command, onProgress: ReadOptions['onProgress']) {
+  type WriteLine = Parameters<typeof fetchFromJaeger>[1];
+  const filter = filterOf(command);
+  const [jaeger, clickHouse] = [jaegerQueryOf(command, filter), clickHouseQueryOf(command, filter)];
+  if (jaeger && !clickHouse)
+    return (write: WriteLine) => fetchFromJaeger({ ...jaeger, onProgress }, write);
+  if (clickHouse && !jaeger)
+    return (write: WriteLine) => fetchFromClickHouse({ ...clickHouse, onProgress }, write);
+  return command.error('error: give either --jaeger URL or --clickhouse URL');
 }

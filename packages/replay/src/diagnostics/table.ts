@@ -117,6 +117,13 @@ export const DIAGNOSTICS = {
     'Each reads as U+FFFD. Stamps are not affected.',
   ),
   'narrow-query': warning('A query of a backend left out traces that order may run through'),
+  'operations-only': warning(
+    'Only operations, and the spans that place them, came from ClickHouse',
+  ),
+  'sampled-shapes': warning(
+    'A few traces of each shape came from ClickHouse, so counts and observed races are of those',
+  ),
+  'unfetched-shapes': damage('ClickHouse found more shapes of request than are fetched'),
 
   // Gaps in a recording
   'unstamped-spans': warning(

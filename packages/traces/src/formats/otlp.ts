@@ -8,8 +8,14 @@ import { objectsAt, parentIdAt, setAttribute, textAt, timeAt, wrong } from './sh
 import { inSpan, isObject, plainValueAt, ShapeError, type JsonObject } from './shape.ts';
 
 const NANOSECONDS = 1000;
-const kindAt = enumOf('kind', 'internal', ['internal', 'server', 'client', 'producer', 'consumer']);
-const statusAt = enumOf('status.code', 'unset', ['ok', 'error']);
+export const kindAt = enumOf('kind', 'internal', [
+  'internal',
+  'server',
+  'client',
+  'producer',
+  'consumer',
+]);
+export const statusAt = enumOf('status.code', 'unset', ['ok', 'error']);
 const NOT_FINITE = new Set<unknown>(['NaN', 'Infinity', '-Infinity']);
 
 export const otlp: Format = {
@@ -87,7 +93,7 @@ function attributesOf(list: unknown, depth = 0, onlyStamps = false): Attributes 
   return attributes;
 }
 
-function valueOf(anyValue: unknown, depth: number): AttributeValue {
+export function valueOf(anyValue: unknown, depth: number): AttributeValue {
   const value = objectAt(anyValue, 'attributes.value');
   if (typeof value.stringValue === 'string') return value.stringValue;
   // Grafana's download puts a map here.

@@ -1,10 +1,11 @@
 import type { Span } from '@repcl/replay';
 import { InputError } from '@repcl/util';
+import { hideSecrets } from '../backend/secrets.ts';
 import { spansOfDocument } from '../formats/document.ts';
 import { ShapeError, wrong, type JsonObject } from '../formats/shape.ts';
 import { classic, isCurrentV3, v3, type Dialect, type Params, type Search } from './dialects.ts';
 import { get } from './http.ts';
-import { errorMessageIn, hideSecrets, jsonOf, refusal } from './reply.ts';
+import { errorMessageIn, jsonOf, refusal } from './reply.ts';
 import type { JaegerSettings } from './settings.ts';
 
 export interface Trace {

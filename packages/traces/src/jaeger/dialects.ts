@@ -1,15 +1,12 @@
 // Jaeger's two HTTP APIs, as its query service parses them. Releases after 2.20 can search with
 // the second alone.
 import { append, groupBy, isoDate } from '@repcl/util';
+import type { Range } from '../backend/surroundings.ts';
 import { isObject, objectAt, objectsAt, type JsonObject } from '../formats/shape.ts';
 
-/** The traces with a span of `service` that starts from `from` to `to`, in microseconds. */
-export interface Search {
+/** The traces with a span of `service` in a range. */
+export interface Search extends Range {
   readonly service: string;
-  readonly from: number;
-  readonly to: number;
-  /** Only a span at least this long counts. */
-  readonly lasting: number | undefined;
 }
 
 export type Params = Record<string, string | number | undefined>;

@@ -1,15 +1,14 @@
 // Which traces to ask for, so that a filter keeps the same events and order as it does in files.
-import { formatDuration } from '@repcl/clock';
 import { extentOf, noticeOf, type CheckedFilter, type Notice, type Period } from '@repcl/replay';
 import { choicesAmong, InputError, isoDate, optionName, plural } from '@repcl/util';
+import { NARROW } from '../backend/narrow-query.ts';
+import { HOUR, Surroundings } from '../backend/surroundings.ts';
 import type { JaegerClient, Trace } from './client.ts';
-import { HOUR, MAX_OVERHANG, Surroundings } from './surroundings.ts';
 import { WindowSearcher } from './windows.ts';
 import { jaegerOption } from './settings.ts';
 
 /** Jaeger traces its own queries, ours among them. */
 const JAEGER_ITSELF = /^jaeger(-query|-all-in-one)?$/;
-const MAY_LOSE_ORDER = 'so an order that runs through another trace may be missing';
 
 /** The traces that a filter needs. Run it once. */
 export class Download {
@@ -85,9 +84,7 @@ export class Download {
         surroundings.see(trace.spans);
         yield* this.#search(surroundings, (services ??= await this.#services()));
       } else {
-        this.#remarks.add(
-          `Fetched nothing beside ${optionName('onlyTraces', '--only-trace')}, ${MAY_LOSE_ORDER}. ${optionName('traces', '--trace')} fetches those too.`,
-        );
+        this.#remarks.add(NARROW.onlyTraces());
       }
     }
   }
@@ -96,9 +93,7 @@ export class Download {
     const { since, until = Math.max(Date.now() * 1000, since ?? 0) } = this.#filter;
     const period: Period = { since: since ?? until - HOUR, until };
     if (since === undefined) {
-      this.#remarks.add(
-        `Searched one hour, up to ${isoDate(until)}. Give ${optionName('since')} for more.`,
-      );
+      this.#remarks.add(NARROW.oneHour(until));
     }
     const surroundings = new Surroundings(period, { keepsWholeTraces: false });
     yield* this.#search(surroundings, await this.#services());
@@ -119,10 +114,7 @@ export class Download {
       }
     }
     if (!surroundings.overhangs) return;
-    this.#remarks.add(
-      `Some spans reach over ${formatDuration(MAX_OVERHANG)} outside the time asked for. Nothing ` +
-        `was fetched beside those ends, ${MAY_LOSE_ORDER} there. Widen ${optionName('since')} and ${optionName('until')}.`,
-    );
+    this.#remarks.add(NARROW.overhang());
   }
 
   async #services(): Promise<readonly string[]> {
@@ -136,10 +128,7 @@ export class Download {
     }
     if (named.length === 0) return all;
     if (all.some((name) => !named.includes(name))) {
-      this.#remarks.add(
-        `Fetched only the traces that pass through ${optionName('services', '--service')}, ${MAY_LOSE_ORDER}. ` +
-          'To keep every order, run repcl fetch without it, and filter the file.',
-      );
+      this.#remarks.add(NARROW.services());
     }
     return named;
   }

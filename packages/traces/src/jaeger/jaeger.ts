@@ -1,4 +1,5 @@
-import { checkFilter, NoticeTally, type Notice, type RecordingFilter } from '@repcl/replay';
+import { checkFilter, NoticeTally, type RecordingFilter } from '@repcl/replay';
+import type { Fetched } from '../backend/fetched.ts';
 import type { ReadProgress } from '../files/read-files.ts';
 import type { SpanSource } from '../source.ts';
 import { JaegerClient, type Trace } from './client.ts';
@@ -8,13 +9,6 @@ import { checkSettings, type JaegerOptions } from './settings.ts';
 /** Where Jaeger is, and a filter that says what to fetch. With no filter, the last hour. */
 export interface JaegerQuery extends JaegerOptions, RecordingFilter {
   onProgress?: ((progress: ReadProgress) => void) | undefined;
-}
-
-export interface Fetched {
-  readonly traces: number;
-  readonly spans: number;
-  readonly services: number;
-  readonly notices: readonly Notice[];
 }
 
 /**

@@ -1,5 +1,6 @@
 // What a reply means, when it is not the JSON that was asked for.
 import { InputError, shortened } from '@repcl/util';
+import { hideSecrets } from '../backend/secrets.ts';
 import { isObject, type JsonObject } from '../formats/shape.ts';
 import type { Reply } from './http.ts';
 import { jaegerOption } from './settings.ts';
@@ -24,9 +25,6 @@ export function errorMessageIn({ error, errors }: JsonObject = {}): string | und
   const message = isObject(first) ? (first.msg ?? first.message) : undefined;
   return typeof message === 'string' ? message : undefined;
 }
-
-export const hideSecrets = (text: string, secrets: readonly string[]): string =>
-  secrets.reduce((rest, secret) => rest.replaceAll(secret, '[hidden]'), text);
 
 export function refusal(reply: Reply, secrets: readonly string[]): InputError {
   const [code, problem] = explain(reply, (text) => hideSecrets(text, secrets));

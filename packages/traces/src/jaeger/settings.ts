@@ -1,4 +1,5 @@
-import { InputError, microsecondsOf, optionName, percentDecoded } from '@repcl/util';
+import { InputError, optionName, percentDecoded } from '@repcl/util';
+import { timeoutOf } from '../backend/timeout.ts';
 
 export interface JaegerOptions {
   /** The address of Jaeger's page, with any base path: `http://localhost:16686`. */
@@ -26,8 +27,6 @@ export interface JaegerSettings {
 }
 
 export const JAEGER_DEFAULTS = { limit: 500, timeout: '30s' };
-/** A timer overflows at about 25 days. */
-const MAX_TIMEOUT = 24 * 3_600_000_000;
 
 const FLAGS = {
   url: '--jaeger',
@@ -64,7 +63,11 @@ export function checkSettings(options: JaegerOptions): JaegerSettings {
     base: baseOf(url),
     headers,
     secrets: [...secrets, ...secrets.flatMap(tokensIn)].filter(Boolean),
-    timeout: timeoutOf(options.timeout ?? JAEGER_DEFAULTS.timeout),
+    timeout: timeoutOf(
+      options.timeout ?? JAEGER_DEFAULTS.timeout,
+      jaegerOption('timeout'),
+      BAD_SETTING,
+    ),
     limit,
     api,
   };
@@ -110,10 +113,4 @@ function baseOf({ origin, pathname }: URL): URL {
   throw badSetting(
     `That is the page of one trace. Use ${jaegerOption('url')} ${origin}${root} ${optionName('traces', '--trace')} ${trace}`,
   );
-}
-
-function timeoutOf(text: string): number {
-  const timeout = microsecondsOf(text, jaegerOption('timeout'), BAD_SETTING);
-  if (timeout >= 1000 && timeout <= MAX_TIMEOUT) return timeout;
-  throw badSetting(`${jaegerOption('timeout')} must be from 1ms to 24h; got ${text}.`);
 }

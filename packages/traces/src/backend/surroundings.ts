@@ -1,9 +1,14 @@
 // How much time around a period to fetch. A filter keeps whole the spans that touch the period,
 // and the order of their events can run through any event within the skew bound of one.
 import { endTimeOf, extentOf, stampExtentOf, widened, type Period, type Span } from '@repcl/replay';
-import type { Search } from './dialects.ts';
 
-type Range = Omit<Search, 'service'>;
+/** The spans that start from `from` to `to`, in microseconds. */
+export interface Range {
+  readonly from: number;
+  readonly to: number;
+  /** Only a span at least this long counts. */
+  readonly lasting: number | undefined;
+}
 
 const SECOND = 1_000_000;
 export const HOUR = 3600 * SECOND;
