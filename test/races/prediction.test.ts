@@ -254,6 +254,23 @@ describe('two different requests', () => {
     expect(outcomeOf(...oneSided)).toEqual(['write-skew']);
   });
 
+  test("a parent's exclusive lock keeps out those who share its lock to add a child", () => {
+    const event = 'SELECT status FROM events WHERE id = 1';
+    const close = request(
+      'POST /close',
+      inTransaction(
+        `${event} FOR UPDATE`,
+        COUNT,
+        "UPDATE events SET status = 'closed' WHERE id = 1",
+      ),
+    );
+    const kindsWith = (lock) =>
+      predict([close, request('POST /book', inTransaction(event + lock, BOOK))]).predicted.map(
+        ({ kind }) => kind,
+      );
+    expect([kindsWith(''), kindsWith(' FOR SHARE')]).toEqual([['write-skew'], []]);
+  });
+
   test('a stale cache, and what stops it', () => {
     const fill = (set) => [redis('GET item:1'), READ, redis(set)];
     const kindsOf = (reader, writer) =>

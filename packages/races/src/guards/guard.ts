@@ -79,17 +79,22 @@ function overwritesWhatWasRead({ touch, execution }: RequestStep, upsert: Touch)
 
 /**
  * A column that the write both tests and changes, so that of two such writes the second sees the
- * first. A bound such as `stock > 0` is enough for an atomic update, but not for an overwrite.
+ * first. A bound such as `stock > 0` is enough for an atomic update, but not for a number
+ * that the code worked out.
  */
 function conditionOf({ tests, sets = {}, rows }: Touch): string | undefined {
-  return Object.entries(sets).find(([column, { how, value, valueType = 'number' }]) => {
-    if (!Object.hasOwn(tests, column) || isIdColumn(column)) return false;
-    if (how !== 'overwrite') return true;
-    if (tests[column] === 'other') return valueType !== 'number';
-    // Some ORMs write a row's key back unchanged.
-    const old = rows[0]?.[column];
-    return old !== undefined && value !== undefined ? old !== value : Object.keys(tests).length > 1;
-  })?.[0];
+  return Object.entries(sets).find(
+    ([column, { how, value, valueType = 'number', fromRequest }]) => {
+      if (!Object.hasOwn(tests, column) || isIdColumn(column)) return false;
+      if (how !== 'overwrite') return true;
+      if (tests[column] === 'other') return valueType !== 'number' || fromRequest === true;
+      // Some ORMs write a row's key back unchanged.
+      const old = rows[0]?.[column];
+      return old !== undefined && value !== undefined
+        ? old !== value
+        : Object.keys(tests).length > 1;
+    },
+  )?.[0];
 }
 
 export const byLockingRead: Rule = (read, write) => {
@@ -169,7 +174,8 @@ const byBlindWrite: Rule = (read, write) => {
     const { how, valueType, fromRequest } = write.touch.sets?.[column] ?? {};
     const old = result?.[0]?.[column];
     const wasSet =
-      isRedis(write) || (old !== undefined && old !== NULL_VALUE && !asksFor(read.touch, column));
+      isRedis(write) ||
+      (old !== undefined && old !== NULL_VALUE && !isSoleConcern(read.touch, column));
     return (
       how === 'overwrite' &&
       valueType === 'string' &&
@@ -182,6 +188,10 @@ const byBlindWrite: Rule = (read, write) => {
     ? guard('blind-write', 'a new value that came with the request, and not from the read')
     : undefined;
 };
+
+const isSoleConcern = ({ tests, columns }: Touch, column: string) =>
+  Object.hasOwn(tests, column) ||
+  (columns?.every((other) => other === column || isIdColumn(other)) ?? false);
 
 const byFill: Rule = (read, write, history) =>
   isFill(read, write, history)

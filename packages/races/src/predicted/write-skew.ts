@@ -118,7 +118,15 @@ function guardOf(a: Half, b: Half): Guard | undefined {
     rule(b, a) && rule(a, b);
   const locksOf = ({ by, read, write }: Half) =>
     locksAround(by.history, read, write).filter(({ step }) => !step?.isPrivate);
-  const lock = locksOf(a).find((held) => locksOf(b).some((other) => isSameLock(held, other)));
+  // A row that one locks before its read, and that the other reads with any lock, puts them in turn.
+  const blocks = (own: Half, { read, write }: Half) =>
+    read.touch.lock && inOneTransaction(read, write)
+      ? locksOf(own).find(({ step }) => step?.resource === read.resource)
+      : undefined;
+  const lock =
+    locksOf(a).find((held) => locksOf(b).some((other) => isSameLock(held, other))) ??
+    blocks(a, b) ??
+    blocks(b, a);
   return (
     (lock && { kind: 'lock', description: describeLock(lock) }) ??
     onBothSides(({ read, write }) =>
