@@ -1,4 +1,4 @@
-import { describeSpan, noticeOf, type Notice, type Span } from '@repcl/replay';
+import { describeSpan, noticeOf, type Notice, type Recording, type Span } from '@repcl/replay';
 import { compareText, optionName, plural, remembered } from '@repcl/util';
 import { unclassifiedKey } from './race-key.ts';
 import type { Execution } from './request/types.ts';
@@ -12,6 +12,8 @@ const MAX_PLACES = 5;
 export class Coverage {
   operations = 0;
   unstamped = 0;
+  clouded = 0;
+  cloudedExample = '';
   #unstampedExample = '';
   readonly #unseenAttributes: Set<string>;
   readonly #unclassified = new Map<
@@ -32,12 +34,15 @@ export class Coverage {
     }
   }
 
-  add({ span, operation, bounds }: Execution): void {
+  add({ span, operation, bounds }: Execution, recording: Recording): void {
     const { actions, problem, statement, system, place } = operation;
     if (problem !== undefined) this.#addUnclassified(span, statement, problem);
     if (!actions.some(({ type }) => type === 'touch')) return;
     if (bounds) this.operations++;
     else if (this.unstamped++ === 0) this.#unstampedExample = describeSpan(span);
+    const isClouded =
+      bounds && (recording.isClouded(bounds.start) || recording.isClouded(bounds.end));
+    if (isClouded && this.clouded++ === 0) this.cloudedExample = describeSpan(span);
     const places = remembered(this.#placesBySystem, system, () => new Set<string>());
     if (places.size <= MAX_PLACES) places.add(place);
   }

@@ -9,9 +9,13 @@ import { Predictor } from './predicted/predictor.ts';
 import { MAX_SHAPES } from './predicted/shapes.ts';
 import { keysOfVersion1 } from './race-key.ts';
 import { ranked } from './rank.ts';
+import type { ProcessStarts } from './request/background.ts';
 import { requestsOf } from './request/requests.ts';
 import { isExecution } from './request/types.ts';
 import type { Race, RaceOptions, RaceReport, UnclassifiedSpans } from './types.ts';
+
+/** This damage hides a race only at the events that it clouds. */
+export const LOCAL_DAMAGE: ReadonlySet<string> = new Set(['cap-cut', 'excess-skew']);
 
 /** Finds the races that a recording shows, and those that its requests would have if they met. */
 export function findRaces(recording: Recording, options: RaceOptions = {}): RaceReport {
@@ -30,6 +34,7 @@ export class RaceFinder {
   readonly #coverage: Coverage;
   readonly #observer = new Observer();
   readonly #predictor = new Predictor();
+  readonly #processes: ProcessStarts = new Map();
 
   constructor(options: RaceOptions = {}) {
     this.#options = options;
@@ -46,13 +51,14 @@ export class RaceFinder {
   add(recording: Recording, owns: Owns = () => true): string[] {
     for (const span of recording.spans) this.#coverage.see(span);
     const [all, owned]: [ReviewedRequest[], ReviewedRequest[]] = [[], []];
-    for (const request of requestsOf(recording, this.#options)) {
+    for (const request of requestsOf(recording, this.#options, this.#processes)) {
       // A narrowed recording keeps the spans whose events it has left out.
       const executions = request.work
         .filter(isExecution)
         .filter(({ span, bounds }) => bounds ?? !(ATTRIBUTES.start in span.attributes));
       if (executions.length === 0) continue;
-      for (const execution of executions) if (owns(execution.span)) this.#coverage.add(execution);
+      for (const execution of executions)
+        if (owns(execution.span)) this.#coverage.add(execution, recording);
       const reviewed = new ReviewedRequest(request);
       all.push(reviewed);
       if (owns(executions.at(-1)!.span)) owned.push(reviewed);
@@ -101,6 +107,8 @@ export class RaceFinder {
       accepted: firstOfEachKey([...seen, ...predictions].filter((race) => !isOpen(race))),
       unmatched: [...this.#accepted].filter((key) => !matched.has(key)),
       operations,
+      clouded: this.#coverage.clouded,
+      judged: operations - this.#coverage.clouded,
       unclassified,
       notices,
     };
@@ -134,11 +142,22 @@ export class RaceFinder {
         `own attributes with ${optionName('resource')} and ${optionName('access')}.`
       );
     }
-    const damage = notices.filter((notice) => notice.damage).map(({ code }) => code);
+    const damage = notices
+      .filter(({ damage, code }) => damage && !LOCAL_DAMAGE.has(code))
+      .map(({ code }) => code);
     if (damage.length > 0 && !this.#options.allowDamage) {
       return (
         `The recording is damaged (${damage.join(', ')}), which may hide a race. ` +
         `Record again, or add ${optionName('allowDamage')} to judge it as it is.`
+      );
+    }
+    const { clouded, cloudedExample } = this.#coverage;
+    if (clouded > 0 && !this.#options.allowDamage) {
+      const causes = notices.map(({ code }) => code).filter((code) => LOCAL_DAMAGE.has(code));
+      return (
+        `Judged ${figure(operations - clouded)} of ${plural(operations, 'operation')}, and found no race. ` +
+        `Damage (${causes.join(', ')}) may hide one among the rest: see ${cloudedExample}. ` +
+        `Record again, or add ${optionName('allowDamage')} to judge them as they are.`
       );
     }
     const unread = unclassified.reduce(

@@ -1,5 +1,5 @@
 // Users get public.ts alone. The rest is shared only with the other workspace packages.
 export * from './public.ts';
-export { RaceFinder } from './find-races.ts';
+export { LOCAL_DAMAGE, RaceFinder } from './find-races.ts';
 export { RACE_TITLES } from './types.ts';
 export { BACKGROUND_ROUTE, routeOf } from './request/route.ts';

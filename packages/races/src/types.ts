@@ -139,6 +139,10 @@ export interface RaceReport {
   readonly unmatched: readonly string[];
   /** How many spans were classified as operations. */
   readonly operations: number;
+  /** How many of them a cut stamp or excess skew may have put in order wrongly. Always set. */
+  readonly clouded?: number;
+  /** How many of them are not clouded. Always set. */
+  readonly judged?: number;
   readonly unclassified: readonly UnclassifiedSpans[];
   readonly notices: readonly Notice[];
 }

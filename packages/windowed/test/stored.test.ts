@@ -33,6 +33,7 @@ async function inSmallWindows(source, window) {
 describe.each([
   { name: 'a sound run' },
   { name: 'a run with cut stamps and excess skew', hasFaults: true, seed: 2 },
+  { name: 'a run without stamps', isStamped: false, seed: 3 },
 ])('$name', (options) => {
   const spans = fleetSpans({ requests: 1500, ...options });
   const whole = findRaces(recordingOf(spans, { allowEmpty: true }));
@@ -44,7 +45,8 @@ describe.each([
   ])('gives the whole report in windows of %i µs, from batches of %i', async (window, size) => {
     const report = await inSmallWindows(shuffledSource(spans, size), window);
     expect(withCounts(report)).toEqual(withCounts(whole));
-    expect(whole.races.length + (whole.predicted?.length ?? 0)).toBeGreaterThan(2);
+    expect(whole.races.length + whole.predicted.length).toBeGreaterThan(2);
+    expect(whole.clouded > 0).toBe(options.hasFaults === true);
   });
 });
 

@@ -4,13 +4,15 @@ import {
   formatAcceptedRaces,
   parseAcceptedRaces,
   type AcceptedRace,
+  type RaceOptions,
   type RaceReport,
 } from '@repcl/races';
 import { recordingOf, type Span } from '@repcl/replay';
 import { plural } from '@repcl/util';
+import { withStoredRecording } from '@repcl/windowed';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
-import { loadInput, withInput } from '../input.ts';
+import { loadInput, readInput, withInput } from '../input.ts';
 import { allowDamageOption, examples, jsonOption, limitOption } from '../options.ts';
 import { processLabels } from '../print/events.ts';
 import { writeLineFile } from '../print/line-file.ts';
@@ -18,11 +20,13 @@ import { printNote, printNotices } from '../print/messages.ts';
 import { printJson, printLines } from '../print/output.ts';
 import { reportLines } from '../print/races.ts';
 import { readAccepted, withRaceOptions, type RaceFlags } from '../race-options.ts';
+import { windowOption } from '../window-option.ts';
 
 interface Options extends RaceFlags {
   predict?: true;
   acceptAll?: true;
   allowDamage?: true;
+  window?: string;
   limit: number;
   json?: true;
 }
@@ -34,6 +38,7 @@ export function addRaces(program: Command): void {
     .description('find the races in recorded spans, and predict those of requests that run at once')
     .option('--predict', 'make predicted races count towards the exit code')
     .option('--accept-all', 'add every race found to the --accepted file, creating it if need be')
+    .addOption(windowOption())
     .addOption(allowDamageOption())
     .addOption(limitOption('races; --json has them all', 20))
     .addOption(jsonOption())
@@ -41,6 +46,7 @@ export function addRaces(program: Command): void {
       'after',
       examples(
         'races spans.jsonl --predict',
+        'races spans/ --window 1m',
         'races spans.jsonl --resource order.id --access order.access',
         'races spans.jsonl --accepted races.json --accept-all',
         'races spans.jsonl --accepted races.json',
@@ -55,21 +61,35 @@ async function run(files: string[], options: Options, command: Command): Promise
     command.error('error: --accept-all needs --accepted FILE, the file to add the races to');
   }
   const accepted = await readAccepted(path, options.acceptAll);
+  const decide = async (find: (options: RaceOptions) => RaceReport) => {
+    const report = find({ ...options, accepted: accepted.map(({ key }) => key) });
+    if (!options.acceptAll) return report;
+    return find({ ...options, accepted: await accept(report, accepted, path!) });
+  };
+
+  const { window } = options;
+  if (window !== undefined) {
+    const [report, processes] = await readInput(files, command, (inputs, flags) =>
+      withStoredRecording(inputs, { ...options, ...flags, window }, async (stored) => {
+        return [await decide((all) => stored.findRaces(all)), stored.processes] as const;
+      }),
+    );
+    printNotices(report.notices);
+    return printReport(report, processLabels({ processes }), options);
+  }
+
   const recording = await loadInput(files, command, { allowEmpty: true });
   // Operations need no stamps to be predicted from. With neither, this says how to get stamps.
   const isOperation = (span: Span) => mayBeOperation(span, options);
   if (recording.size === 0 && !recording.spans.some(isOperation)) recordingOf(recording.spans);
-  const judge = (keys: string[]) => findRaces(recording, { ...options, accepted: keys });
-
-  const keys = accepted.map(({ key }) => key);
-  let report = judge(keys);
-  if (options.acceptAll) {
-    report = judge(await accept(report, accepted, path!));
-  }
+  const report = await decide((all) => findRaces(recording, all));
   printNotices(report.notices.slice(recording.notices.length));
+  return printReport(report, processLabels(recording), options);
+}
+
+function printReport(report: RaceReport, labels: Map<number, string>, { json, limit }: Options) {
   process.exitCode = EXIT_OF_VERDICT[report.verdict];
-  if (options.json) return printJson(report);
-  await printLines(reportLines(report, processLabels(recording), options.limit));
+  return json ? printJson(report) : printLines(reportLines(report, labels, limit));
 }
 
 /** Returns all the keys that the file then holds. */

@@ -1,4 +1,4 @@
-import { BACKGROUND_ROUTE, RACE_TITLES } from '@repcl/races';
+import { LOCAL_DAMAGE, BACKGROUND_ROUTE, RACE_TITLES } from '@repcl/races';
 import type { Race, RaceReport, UnclassifiedSpans } from '@repcl/races';
 import { figure, plural, timeOfDay } from '@repcl/util';
 import { aligned, paint, printable, shortened } from './text.ts';
@@ -149,6 +149,12 @@ function* verdictLines(report: RaceReport): Generator<string> {
   if (reason !== undefined) yield `${paint('yellow', 'Unknown.')} ${printable(reason)}`;
   else if (predicted === 0) yield paint('green', `No ${noun}s ${among}`);
   else yield `No ${noun}s observed ${among}`;
+  if (
+    reason === undefined &&
+    report.clouded === 0 &&
+    report.notices.some(({ code }) => LOCAL_DAMAGE.has(code))
+  )
+    yield 'All were judged: the cut stamps or excess skew were at other times or places.';
   if (predicted > 0)
     yield paint(
       'yellow',

@@ -11,6 +11,8 @@ import type { History, Message, RequestStep } from '../request/types.ts';
 import type { Prediction } from './prediction.ts';
 import { isEarlier, type Shapes } from './shapes.ts';
 
+const REMEMBERED_SPANS = 20_000;
+
 interface Repeats {
   example: { readonly write: RequestStep; readonly message: Message };
   count: number;
@@ -20,7 +22,7 @@ interface Repeats {
 
 export class EarlyMessages {
   readonly #repeats = new Map<string, Repeats>();
-  /** Within one recording: by the id of a span, the early messages it sent and the routes it began. */
+  /** By the id of a span, the early messages it sent and the routes it began. */
   readonly #sent = new Map<string, Repeats[]>();
   readonly #started = new Map<string, string[]>();
 
@@ -39,8 +41,13 @@ export class EarlyMessages {
       for (const route of this.#started.get(spanId) ?? [])
         for (const { receivers } of sent) receivers.add(route);
     }
-    this.#sent.clear();
-    this.#started.clear();
+    // A message and its receiver may fall in different windows.
+    for (const recent of [this.#sent, this.#started]) {
+      for (const spanId of recent.keys()) {
+        if (recent.size <= REMEMBERED_SPANS) break;
+        recent.delete(spanId);
+      }
+    }
   }
 
   *predictions(shapes: Shapes): Generator<Prediction> {

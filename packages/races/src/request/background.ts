@@ -2,7 +2,7 @@
 // own, so one process's are put back together, and parted again where a new piece of work begins.
 import { withoutEchoes } from '@repcl/access';
 import { BACKGROUND_PAUSE } from '@repcl/replay';
-import { groupBy } from '@repcl/util';
+import { groupBy, remembered } from '@repcl/util';
 import { BACKGROUND_ROUTE } from './route.ts';
 import { byStart, type Node } from './span-tree.ts';
 import type { Execution, Request } from './types.ts';
@@ -13,42 +13,48 @@ export interface Stray {
   readonly process: string;
 }
 
+/** When a process first sent or served a request, and first took a job. Windows carry this on. */
+interface Starts {
+  request: number;
+  job: number;
+}
+export type ProcessStarts = Map<string, Starts>;
+
 const TEST_FILE = /\.(test|spec)\.\w+:\d+$|(^|[\\/])__tests__[\\/]/;
 const TEST_FOLDER = /(^|[\\/])(tests?|spec)[\\/]/;
 
 type OperationNode = Node & Pick<Execution, 'operation'>;
 
-export function* backgroundRequests(strays: readonly Stray[]): Generator<Request> {
-  for (const ofProcess of groupBy(strays, ({ process }) => process).values()) {
+export function* backgroundRequests(
+  strays: readonly Stray[],
+  processes: ProcessStarts,
+): Generator<Request> {
+  for (const [process, ofProcess] of groupBy(strays, (stray) => stray.process)) {
     const nodes = ofProcess.map(({ node }) => node);
+    const starts = remembered(processes, process, () => ({ request: Infinity, job: Infinity }));
+    for (const { span, operation } of nodes) {
+      const isRequest = !operation && (span.kind === 'server' || span.kind === 'client');
+      if (isRequest) starts.request = Math.min(starts.request, span.start);
+    }
     const operations = withoutEchoes(
       nodes.filter((node): node is OperationNode => !!node.operation),
     );
-    if (operations.length === 0) continue;
-    const requests = nodes.filter(
-      ({ span, operation }) => !operation && /^(server|client)$/.test(span.kind),
-    );
-    yield* piecesOf([...operations, ...requests].sort(byStart), requests.length > 0);
+    yield* piecesOf(operations.toSorted(byStart), starts);
   }
 }
 
-function* piecesOf(nodes: readonly Node[], hasRequests: boolean): Generator<Request> {
+function* piecesOf(nodes: readonly OperationNode[], starts: Starts): Generator<Request> {
   let piece: (Request & { work: Execution[] }) | undefined;
-  let [hasStarted, isWorker] = [false, false];
   for (const { span, operation, bounds } of nodes) {
-    if (!operation) {
-      hasStarted = true;
-      continue;
-    }
     const takesJob = operation.actions.some(({ type }) => type === 'receive');
-    isWorker ||= takesJob;
+    if (takesJob) starts.job = Math.min(starts.job, span.start);
+    const [hasStarted, isWorker] = [starts.request < span.start, starts.job <= span.start];
     // With no call site, work between requests cannot be told from a test's set-up and checks.
     const { site } = operation;
     const isTest =
       site === undefined
         ? hasStarted && !isWorker
-        : TEST_FILE.test(site) ||
-          (hasRequests && hasStarted && !isWorker && TEST_FOLDER.test(site));
+        : TEST_FILE.test(site) || (hasStarted && !isWorker && TEST_FOLDER.test(site));
     const origin = isTest ? 'test' : 'background';
     const last = piece?.work.at(-1)?.span;
     if (

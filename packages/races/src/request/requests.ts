@@ -3,7 +3,7 @@
 import { classify, withoutEchoes, type ClassifyOptions } from '@repcl/access';
 import { boundsOf, type Recording, type Span } from '@repcl/replay';
 import { append, remembered } from '@repcl/util';
-import { backgroundRequests, type Stray } from './background.ts';
+import { backgroundRequests, type ProcessStarts, type Stray } from './background.ts';
 import { BACKGROUND_ROUTE, routeOf } from './route.ts';
 import { byStart, type Node } from './span-tree.ts';
 import type { Departure, Execution, Request } from './types.ts';
@@ -22,7 +22,11 @@ interface Task {
 }
 
 /** Every operation of the recording, once, in the request that ran it. */
-export function* requestsOf(recording: Recording, options: ClassifyOptions): Generator<Request> {
+export function* requestsOf(
+  recording: Recording,
+  options: ClassifyOptions,
+  processes: ProcessStarts,
+): Generator<Request> {
   const traces = new Map<string, Node[]>();
   recording.spans.forEach((span, index) => {
     const [bounds, operation] = [boundsOf(recording, index), classify(span, options)];
@@ -35,7 +39,7 @@ export function* requestsOf(recording: Recording, options: ClassifyOptions): Gen
     if (!isStray) yield* requestsOfTrace(nodes, recording, strays);
     else strays.push({ node: nodes[0]!, process: processOf(nodes[0]!, recording) });
   }
-  yield* backgroundRequests(strays);
+  yield* backgroundRequests(strays, processes);
 }
 
 function requestsOfTrace(nodes: Node[], recording: Recording, strays: Stray[]): Request[] {
@@ -139,7 +143,7 @@ function depthOf(node: Node): number {
 }
 
 function processOf({ span, bounds }: Node, recording: Recording): string {
-  if (bounds) return String(recording.order.chainOf(bounds.start));
+  if (bounds) return String(recording.processOf(bounds.start));
   const { 'service.instance.id': instance, 'host.name': host, 'process.pid': pid } = span.resource;
   return JSON.stringify([span.service, instance, host, pid]);
 }

@@ -67,7 +67,7 @@ export class Recording {
   /** One for each lane, in order of id. */
   get processes(): RecordedProcess[] {
     return Array.from(this.order.emptyCut(), (first) => ({
-      id: this.#table.process[this.#rowOf(first)]!,
+      id: this.processOf(first),
       service: this.spanOf(first).service,
     }));
   }
@@ -101,6 +101,11 @@ export class Recording {
   indexOf(id: string): number {
     const position = parseEventId(id);
     return position ? this.#lanes.find(position) : -1;
+  }
+
+  /** The id of the process that had an event. */
+  processOf(index: number): number {
+    return this.#table.process[this.#rowOf(index)]!;
   }
 
   kindOf(index: number): EventKind {

@@ -3,6 +3,8 @@ import { stampExtentOf, type Extent } from './extent.ts';
 
 export interface TimedSpan extends Extent {
   readonly span: Span;
+  /** Its place in the input, if batches do not keep that. It orders spans whose times are equal. */
+  readonly sequence?: number;
 }
 
 /** A summary of some spans that are stored together, and are read only when a window needs them. */

@@ -86,7 +86,9 @@ export class Windows<B extends Batch> {
     const core = this.#withBackground(
       earliest < since ? this.#stretchOf({ ...near.period, since: earliest - overlap }) : near,
     );
-    const spans = core.traces.map(({ span }) => span);
+    const spans = core.traces
+      .toSorted((a, b) => (a.sequence ?? 0) - (b.sequence ?? 0))
+      .map(({ span }) => span);
     const owned = near.spans.filter(({ to }) => to >= since && to < until).map(({ span }) => span);
 
     // Passing over a span costs far less than analysing it.

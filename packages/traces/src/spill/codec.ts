@@ -11,7 +11,11 @@ const NONE: readonly never[] = Object.freeze([]);
 const NULL = /[:,[]null[,\]}]/;
 
 /** Times are counted from `base`, since short numbers are quicker to write and to parse. */
-const rowOf = ({ span, from, to, margin }: TimedSpan, base: number, resource: number) =>
+const rowOf = (
+  { span, from, to, margin, sequence = 0 }: TimedSpan,
+  base: number,
+  resource: number,
+) =>
   [
     from - base,
     to - base,
@@ -32,6 +36,7 @@ const rowOf = ({ span, from, to, margin }: TimedSpan, base: number, resource: nu
     span.links.length > 0 ? span.links : 0,
     span.droppedAttributes,
     span.droppedEvents,
+    sequence,
   ] as const;
 
 type Encoded = [base: number, resources: Attributes[], rows: ReturnType<typeof rowOf>[]];
@@ -79,5 +84,6 @@ export function decodeSpans(bytes: Buffer): TimedSpan[] {
     from: base + row[0],
     to: base + row[1],
     margin: row[2],
+    sequence: row[19],
   }));
 }

@@ -17,6 +17,7 @@ export class SpanStore {
   readonly #lengths = new TraceLengths(this.#file);
   readonly #batches: StoredBatch[] = [];
   #run: TimedSpan[] = [];
+  #count = 0;
 
   /** `window` is about the most time that a batch covers, in microseconds. */
   constructor(window: number) {
@@ -25,7 +26,7 @@ export class SpanStore {
 
   add(span: Span): void {
     const { from, to, margin } = stampExtentOf(span);
-    if (this.#run.push({ span, from, to, margin }) === RUN) this.#flush();
+    if (this.#run.push({ span, from, to, margin, sequence: this.#count++ }) === RUN) this.#flush();
   }
 
   /** Call it once, after the last span. A trace that is longer than `longestTrace` has one batch. */
