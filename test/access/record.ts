@@ -9,8 +9,6 @@ import { loadRecording } from '../../packages/traces/src/index.ts';
 const RUN = fileURLToPath(new URL('apps/run.cjs', import.meta.url));
 let runs = 0;
 
-export const MODES = ['official', 'capture', 'official and capture'];
-
 /** Runs an app on a real server. `steps` has the operations of each of its requests, in order. */
 export async function record(app, url, mode, folder) {
   const file = join(folder, `${++runs}.jsonl`);
