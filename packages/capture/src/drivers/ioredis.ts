@@ -64,7 +64,7 @@ function patchPipeline(exported: unknown): void {
 
 function patchRedis(exported: unknown): void {
   wrap(classIn<Redis>(exported).prototype, 'sendCommand', (sendCommand) =>
-    driverEntry(function (...args) {
+    unlessPassedOn(function (...args) {
       const [command, ...route] = args as [Command, ...unknown[]];
       if (underWay.has(command)) return sendCommand.apply(this, args);
       const queue = route[0] ? queuedIn.get(command)?.pipeline._queue : undefined;
@@ -81,6 +81,14 @@ function patchRedis(exported: unknown): void {
       );
     }),
   );
+}
+
+/** ioredis drops the promise for a command that it passes on itself, so ours would go unhandled. */
+function unlessPassedOn(send: Method<Redis>): Method<Redis> {
+  const entry = driverEntry(send);
+  return function (...args) {
+    return (args.length > 1 ? send : entry).apply(this, args);
+  };
 }
 
 function observe(redis: Redis, commands: Command[], isBatch: boolean) {
