@@ -30,6 +30,8 @@ const layers = {
   monitor: [...core, '@repcl/(races|windowed|traces|models)', 'node:'],
   coordinator: [...core, '@repcl/(access|gate)', 'node:'],
   explore: [...core, '@repcl/(masking|access|capture|gate|coordinator)', 'node:'],
+  'hunt-agent': ['@repcl/(capture|gate)', 'node:'],
+  hunt: [...core, '@repcl/(masking|access|races|gate|coordinator|hunt-agent)', 'node:'],
   library: ['@repcl/(?!cli)', 'node:'],
   cli: ['@repcl/', 'commander', 'node:'],
 };

@@ -51,4 +51,11 @@ export default defineConfig([
     entry: { capture: 'packages/capture/src/spans/index.ts' },
     dts: false,
   },
+  // Likewise for what `hunt` loads into each process of its command.
+  {
+    ...shared,
+    format: 'cjs',
+    entry: { 'hunt-agent': 'packages/hunt-agent/src/preload.ts' },
+    dts: false,
+  },
 ]);

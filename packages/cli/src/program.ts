@@ -6,6 +6,7 @@ import { addDecode } from './commands/decode.ts';
 import { addDoctor } from './commands/doctor.ts';
 import { addExport } from './commands/export.ts';
 import { addFetch } from './commands/fetch.ts';
+import { addHunt } from './commands/hunt.ts';
 import { addPlan } from './commands/plan.ts';
 import { addRaces } from './commands/races.ts';
 import { addReplay } from './commands/replay.ts';
@@ -18,6 +19,7 @@ import { refuseToOverwriteInput } from './out.ts';
 import { refuseWindowElsewhere } from './window-option.ts';
 
 const COMMANDS = [
+  addHunt,
   addRaces,
   addCheck,
   addWhy,

@@ -10,5 +10,6 @@ export * from '@repcl/simulator/public';
 export * from '@repcl/models/public';
 export * from '@repcl/windowed/public';
 export * from '@repcl/monitor/public';
+export * from '@repcl/hunt/public';
 export { diagnoseInputs, type DiagnoseOptions } from './diagnose.ts';
 export { viewPage, type ViewOptions, type ViewPage } from './view.ts';

@@ -1,0 +1,2 @@
+// Users get public.ts alone. The rest is shared only with the other workspace packages.
+export * from './public.ts';

@@ -1,0 +1,172 @@
+import { remembered } from '@repcl/util';
+import { effectsOf } from '../judge/effects.ts';
+import type { Traffic } from '../run/traffic.ts';
+import type { Method, Pair } from '../trial/experiment.ts';
+import { replicaOf } from '../trial/servers.ts';
+import { Attempt, type Controls } from './attempt.ts';
+import { copiesFor, copyOf, partnersFor } from './pairs.ts';
+import type { Prediction, Suspect } from './suspects.ts';
+
+/** What all inquiries of one hunt share. */
+export interface Context {
+  readonly recorded: Traffic;
+  readonly inquiries: readonly Inquiry[];
+  readonly controls: Map<string, Controls>;
+  readonly isExcluded: (route: string) => boolean;
+}
+
+/** Tries one suspect in one way after another, until one confirms it or none is left. */
+export class Inquiry {
+  readonly suspect: Suspect;
+  readonly attempts: Attempt[] = [];
+  /** Every way of trying it would send a request to an excluded route. */
+  readonly isExcluded: boolean;
+  readonly #context: Context;
+  readonly #followedUp = new Set<string>();
+
+  constructor(suspect: Suspect, context: Context) {
+    this.suspect = suspect;
+    this.#context = context;
+    this.#begin();
+    const routes = suspect.predictions.flatMap(({ race }) => race.routes ?? []);
+    this.isExcluded = this.attempts.length === 0 && routes.some(context.isExcluded);
+    if (this.attempts.length > 0 || this.isExcluded) return;
+    const method = { type: 'interleave', hold: suspect.hold } as const;
+    this.#add(suspect.predictions[0]!, copyOf(suspect.example), method);
+    this.attempts[0]?.giveUp('no request could be sent beside it, as when a body is over 1 MB');
+  }
+
+  #begin(): void {
+    const { suspect } = this;
+    const { hold, predictions } = suspect;
+    const { recorded } = this.#context;
+    const first = predictions[0]!;
+    const own = predictions.find(({ race }) => race.example.copy) ?? first;
+    const [copy, ...otherCopies] = copiesFor(suspect, recorded);
+
+    if (first.race.kind === 'message-before-commit') {
+      const until = first.others[0]!.operation.statement;
+      this.#add(first, copy ?? copyOf(suspect.example), { type: 'delay', hold, until });
+      return;
+    }
+    // Nothing can come between the read and the write of one statement, unless the two overlap.
+    const type = new Set(own.own).size === 1 ? 'together' : 'interleave';
+    const triesCopies = first.race.kind !== 'stale-cache';
+    if (copy && triesCopies) this.#add(own, copy, { type, hold });
+    for (const [pair, prediction] of partnersFor(suspect, recorded)) {
+      const isSameRoute = pair.requests[0].route === pair.requests[1].route;
+      this.#add(prediction, pair, { type: isSameRoute ? type : 'interleave', hold });
+    }
+    for (const pair of triesCopies ? otherCopies : []) this.#add(own, pair, { type, hold });
+  }
+
+  get confirmation(): Attempt | undefined {
+    const confirmed = this.attempts.filter(
+      (each) => each.result?.status === 'confirmed' && !this.isBlamedOnPartner(each),
+    );
+    const harmsData = ({ result }: Attempt) =>
+      !result || !('harm' in result) || result.harm.kind === 'data';
+    return confirmed.find(harmsData) ?? confirmed[0];
+  }
+
+  get open(): Attempt[] {
+    return this.confirmation
+      ? []
+      : this.attempts.filter((each) => !each.result && !this.isBlamedOnPartner(each));
+  }
+
+  /** A partner that races with itself on this data would go wrong beside even the most careful route. */
+  isBlamedOnPartner({ pair, prediction }: Attempt): boolean {
+    const [{ route }, partner] = pair.requests;
+    const isOwnRace = ({ result, pair, suspect }: Attempt) =>
+      result?.status === 'confirmed' &&
+      pair.requests.every((each) => each.route === partner.route) &&
+      suspect.resources.some((resource) => this.suspect.resources.includes(resource));
+    return (
+      partner.route !== route &&
+      prediction.race.kind !== 'stale-cache' &&
+      this.#context.inquiries.some(({ attempts }) => attempts.some(isOwnRace))
+    );
+  }
+
+  /** Adds the attempts that the results so far call for. */
+  followUp(): void {
+    if (this.confirmation) return;
+    for (const attempt of [...this.attempts]) {
+      const { result, method, pair, prediction, edge } = attempt;
+      if (!result || !('trial' in result)) continue;
+      if (method.type === 'find-edge' && edge !== undefined && edge > 1) {
+        const { method: first } = this.attempts[0]!;
+        this.#once('edge', () => this.#add(prediction, { ...pair, warmUp: edge - 1 }, first));
+      }
+      if (method.type !== 'interleave' && method.type !== 'together') continue;
+      if (result.trial.wait?.on === 'process' && attempt.isCopy) {
+        // A pool of one connection stops a partner too, and yet lets two requests take turns.
+        this.#once('together', () =>
+          this.#add(prediction, pair, { type: 'together', hold: method.hold }),
+        );
+      }
+      if (
+        isStoppedInProcess(attempt) &&
+        replicaOf(pair.requests[0].server, this.#context.recorded, false)
+      ) {
+        this.#once('replica', () => this.#add(prediction, { ...pair, toReplica: true }, method));
+      }
+    }
+    const [first] = this.attempts;
+    if (first?.isCopy && first.result && this.#mayHaveUnseenEdge()) {
+      const method = { type: 'find-edge', statement: this.suspect.hold.statement } as const;
+      this.#once('probe', () => this.#add(first.prediction, first.pair, method));
+    }
+  }
+
+  /** A check that all copies passed, even in turn, may fail only further on than the tests go. */
+  #mayHaveUnseenEdge(): boolean {
+    const isCheck = ({ race }: Prediction) =>
+      !race.guard && /check-then-act|write-skew/.test(race.kind);
+    const [{ result, controls }] = this.attempts as [Attempt];
+    const second = controls[0][0]?.exchanges[1];
+    return (
+      this.suspect.predictions.some(isCheck) &&
+      result?.status !== 'not-reached' &&
+      second !== undefined &&
+      effectsOf(second.statements).some(
+        ({ statement }) => statement.operation.statement === this.suspect.hold.statement,
+      )
+    );
+  }
+
+  #once(step: string, add: () => void): void {
+    if (!this.#followedUp.has(step)) add();
+    this.#followedUp.add(step);
+  }
+
+  #add(prediction: Prediction, pair: Pair, method: Method): void {
+    const { recorded, controls, isExcluded } = this.#context;
+    if (method.type !== 'delay' && pair.requests.some(({ route }) => isExcluded(route))) return;
+    const requests = pair.requests.map((request) => recorded.exchanges.indexOf(request));
+    const key = JSON.stringify([requests, pair.anchor, pair.toReplica, pair.warmUp, [...pair.aim]]);
+    const shared = remembered(controls, key, (): Controls => [[], []]);
+    this.attempts.push(new Attempt(this.suspect, prediction, { pair, method }, shared));
+  }
+}
+
+/** The partner was kept out, and no store had a hand in it. */
+export function isStoppedInProcess({ result }: Attempt): boolean {
+  if (result?.status !== 'prevented') return false;
+  const { wait, exchanges } = result.trial;
+  if (wait) return wait.on === 'process';
+  const [held, partner] = exchanges;
+  const asked = (exchange = held!) =>
+    exchange.statements.map(({ operation }) => operation.statement);
+  // It was refused before the read that the held request had made, with every statement succeeding.
+  const read = asked()[held!.statements.indexOf(result.trial.held!) - 1];
+  return (
+    partner !== undefined &&
+    result.refused === partner &&
+    !asked(partner).includes(read ?? '') &&
+    partner.statements.every(
+      ({ operation }) => operation.failure === undefined && operation.rows !== 0,
+    )
+  );
+}

@@ -1,0 +1,128 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it, vi } from 'vitest';
+import { scratchFolder } from '../support/cli.ts';
+import { startHunt } from './shop.ts';
+
+const dist = (name) => fileURLToPath(new URL(`../../dist/${name}`, import.meta.url));
+const huntScript = (script, flags = [], variables = {}) =>
+  startHunt([...flags, '--', process.execPath, '-e', script], variables);
+const folder = scratchFolder();
+const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 50 });
+
+/** A process that has ended, but that nobody has reaped, is not running. */
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    return !existsSync('/proc/self') || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  } catch {
+    return false;
+  }
+}
+
+/** A suite that hangs, with a service that ignores SIGTERM and writes its id to `path`. */
+function hangingSuite(path) {
+  const service = `process.on('SIGTERM', () => {}); setInterval(() => {}, 1000);
+    require('fs').writeFileSync(${JSON.stringify(path)}, String(process.pid))`;
+  return `require('child_process').spawn(process.execPath, ['-e', ${JSON.stringify(service)}])`;
+}
+
+describe('hunt', () => {
+  it('says first that it is for tests, and refuses production without running anything', async () => {
+    const path = join(folder.path, 'ran');
+    const script = `require('fs').writeFileSync(${JSON.stringify(path)}, '')`;
+    const { status, stderr } = await huntScript(script, [], { NODE_ENV: 'production' }).ended;
+    expect(stderr).toMatch(
+      /^note: hunt is for test environments.*\nerror: NODE_ENV is "production"/,
+    );
+    expect([status, existsSync(path)]).toEqual([2, false]);
+  });
+
+  it('refuses a service that the command itself starts in production', async () => {
+    const service =
+      "const server = require('http').createServer().listen(0, '127.0.0.1', () => server.close())";
+    const script = `require('child_process').spawn(process.execPath, ['-e', ${JSON.stringify(service)}],
+      { env: { ...process.env, NODE_ENV: 'production' } })`;
+    const { status, stderr } = await huntScript(script).ended;
+    expect([status, stderr]).toEqual([2, expect.stringContaining('NODE_ENV is "production"')]);
+  });
+
+  it('shows the output of tests that fail before any trial', async () => {
+    const { status, stderr } = await huntScript("console.log('expected', 3); process.exit(4)")
+      .ended;
+    expect(stderr).toMatch(/failed with exit code 4 before any trial[^]*expected 3/);
+    expect(status).toBe(2);
+  });
+
+  it('does not pass when nothing was recorded', async () => {
+    const { status, stdout } = await huntScript('0', ['--json']).ended;
+    expect(JSON.parse(stdout)).toMatchObject({ verdict: 'unknown', runs: 1, findings: [] });
+    expect(status).toBe(3);
+  });
+
+  it('does not pass when the budget runs out', async () => {
+    const { status, stdout } = await huntScript('setInterval(() => {}, 1000)', ['--budget', '1s'])
+      .ended;
+    expect([status, stdout]).toEqual([3, expect.stringContaining('budget ran out')]);
+  });
+
+  it.each([
+    ['SIGINT', 130],
+    ['SIGKILL', null],
+  ])('leaves no process behind on %s', async (signal, code) => {
+    const path = join(folder.path, signal);
+    const { child, ended } = huntScript(hangingSuite(path));
+    await eventually(() => expect(readFileSync(path, 'utf8')).not.toBe(''));
+    child.kill(signal);
+    expect((await ended).status).toBe(code);
+    await eventually(() => expect(isRunning(Number(readFileSync(path, 'utf8')))).toBe(false));
+  });
+});
+
+describe('a service that is not being hunted', () => {
+  const SERVICE = `
+    const http = require('http');
+    const server = http.createServer((request, response) => response.end(JSON.stringify({
+      isHooked: Object.hasOwn(http.Server.prototype, 'emit'),
+      hasGate: Symbol.for('repcl.gate') in globalThis,
+      loaded: Object.keys(require.cache).filter((path) => /hunt-agent|gate/.test(path.split('dist').at(-1))),
+    }))).listen(0, '127.0.0.1', () => console.log(server.address().port));`;
+
+  async function askWithHeaders(preload) {
+    const env = {
+      ...process.env,
+      OTEL_TRACES_EXPORTER: 'none',
+      OTEL_METRICS_EXPORTER: 'none',
+      OTEL_LOGS_EXPORTER: 'none',
+    };
+    const child = spawn(process.execPath, ['--require', dist(preload), '-e', SERVICE], { env });
+    try {
+      const port = Number(await once(child.stdout, 'data'));
+      const headers = {
+        'repcl-task': 'partner:1',
+        'repcl-scope': 'W10=',
+        'repcl-gate': `127.0.0.1:${port}`,
+        'repcl-gate-secret': 'a'.repeat(64),
+      };
+      const ask = async () => (await fetch(`http://127.0.0.1:${port}/`, { headers })).json();
+      await ask();
+      return await ask();
+    } finally {
+      child.kill('SIGKILL');
+    }
+  }
+
+  it('loads none of the gate with repcl/register', async () => {
+    expect(await askWithHeaders('register.cjs')).toMatchObject({ hasGate: false, loaded: [] });
+  });
+
+  it('opens no gate for any header, even with the agent loaded', async () => {
+    expect(await askWithHeaders('hunt-agent.cjs')).toMatchObject({
+      hasGate: false,
+      isHooked: false,
+    });
+  });
+});

@@ -1,0 +1,185 @@
+// A shop with races of each kind. Under MENDED=true every route takes its usual fix.
+const { randomUUID } = require('node:crypto');
+const express = require('express');
+const Redis = require('ioredis');
+const { Pool } = require('pg');
+
+const MENDED = process.env.MENDED === 'true';
+
+function createShop() {
+  const pool = new Pool({ connectionString: process.env.DATABASE_URL });
+  const redis = new Redis(process.env.REDIS_URL);
+  const one = async (db, sql, ...values) => (await db.query(sql, values)).rows[0];
+  const app = express().use(express.json());
+
+  async function transaction(work) {
+    const db = await pool.connect();
+    try {
+      await db.query('BEGIN');
+      const result = await work(db);
+      await db.query('COMMIT');
+      return result;
+    } catch (error) {
+      await db.query('ROLLBACK');
+      throw error;
+    } finally {
+      db.release();
+    }
+  }
+  const forUpdate = MENDED ? ' FOR UPDATE' : '';
+
+  app.post('/login', async (req, res) => {
+    const token = randomUUID();
+    const user = await one(
+      pool,
+      'INSERT INTO users (team) VALUES ($1) RETURNING id',
+      req.body.team,
+    );
+    await redis.set(`session:${token}`, user.id);
+    res.cookie('sid', token).json(user);
+  });
+
+  async function loggedIn(req, res, next) {
+    req.user = await redis.get(`session:${/sid=([\w-]+)/.exec(req.headers.cookie)?.[1]}`);
+    if (req.user) next();
+    else res.sendStatus(401);
+  }
+
+  app.post('/items', async (req, res) => {
+    res.json(await one(pool, 'INSERT INTO items (stock) VALUES ($1) RETURNING id', req.body.stock));
+  });
+
+  app.post('/items/:id/buy', loggedIn, async (req, res) => {
+    const stock = await transaction(async (db) => {
+      const item = await one(
+        db,
+        `SELECT stock FROM items WHERE id = $1${forUpdate}`,
+        req.params.id,
+      );
+      await one(db, 'UPDATE items SET stock = $1 WHERE id = $2', item.stock - 10, req.params.id);
+      return item.stock - 10;
+    });
+    res.json({ stock });
+  });
+
+  // The tests take one of five, so only hunt's own copies come to the last.
+  app.post('/items/:id/take', async (req, res) => {
+    const taken = await transaction(async (db) => {
+      const item = await one(
+        db,
+        `SELECT id, stock FROM items WHERE id = $1${forUpdate}`,
+        req.params.id,
+      );
+      if (item.stock < 1) return false;
+      await one(db, 'UPDATE items SET stock = stock - 1 WHERE id = $1', item.id);
+      return true;
+    });
+    res.sendStatus(taken ? 200 : 409);
+  });
+
+  let queue = Promise.resolve();
+  app.post('/items/:id/restock', async (req, res) => {
+    await (queue = queue.then(async () => {
+      const item = await one(pool, 'SELECT stock AS n FROM items WHERE id = $1', req.params.id);
+      await one(pool, 'UPDATE items SET stock = $2 WHERE id = $1', req.params.id, item.n + 1);
+    }));
+    res.sendStatus(204);
+  });
+
+  app.post('/off-call', loggedIn, async (req, res) => {
+    const allowed = await transaction(async (db) => {
+      if (MENDED) await one(db, 'SELECT pg_advisory_xact_lock($1)', req.body.team);
+      const others = 'SELECT count(*) FROM users WHERE team = $1 AND on_call AND id <> $2';
+      if (Number((await one(db, others, req.body.team, req.user)).count) === 0) return false;
+      await one(db, 'UPDATE users SET on_call = false WHERE id = $1', req.user);
+      return true;
+    });
+    res.sendStatus(allowed ? 200 : 409);
+  });
+
+  app.post('/tags', async (req, res) => {
+    const sql = MENDED
+      ? 'INSERT INTO unique_tags (name) VALUES ($1) ON CONFLICT DO NOTHING'
+      : 'INSERT INTO tags (name) SELECT $1::text WHERE NOT EXISTS (SELECT 1 FROM tags WHERE name = $1)';
+    res.sendStatus((await pool.query(sql, [req.body.name])).rowCount === 1 ? 201 : 409);
+  });
+
+  app.post('/handles', async (req, res) => {
+    const { name } = req.body;
+    if (await one(pool, 'SELECT 1 FROM handles WHERE name = $1', name)) return res.sendStatus(409);
+    try {
+      await one(pool, 'INSERT INTO handles (name) VALUES ($1)', name);
+      res.sendStatus(201);
+    } catch {
+      res.sendStatus(MENDED ? 409 : 500);
+    }
+  });
+
+  app.post('/items/:id/secret', async (req, res) => {
+    await transaction(async (db) => {
+      const item = await one(
+        db,
+        `SELECT password FROM items WHERE id = $1${forUpdate}`,
+        req.params.id,
+      );
+      await one(
+        db,
+        'UPDATE items SET password = $1 WHERE id = $2',
+        item.password + req.body.text,
+        req.params.id,
+      );
+    });
+    res.sendStatus(204);
+  });
+
+  app.get('/prices/:id', async (req, res) => {
+    const cached = await redis.get(`price:${req.params.id}`);
+    if (cached !== null) return res.json({ price: Number(cached), cached: true });
+    const { price } = await one(pool, 'SELECT price FROM items WHERE id = $1', req.params.id);
+    await redis.set(`price:${req.params.id}`, price, ...(MENDED ? ['NX'] : []));
+    res.json({ price, cached: false });
+  });
+
+  app.put('/prices/:id', async (req, res) => {
+    await one(pool, 'UPDATE items SET price = $1 WHERE id = $2', req.body.price, req.params.id);
+    const key = `price:${req.params.id}`;
+    await (MENDED ? redis.set(key, req.body.price) : redis.del(key));
+    res.sendStatus(204);
+  });
+
+  const jobs = `jobs:${randomUUID()}`;
+  app.post('/orders', async (req, res) => {
+    const order = await transaction(async (db) => {
+      const made = await one(db, 'INSERT INTO orders DEFAULT VALUES RETURNING id');
+      if (!MENDED) await redis.lpush(jobs, made.id);
+      return made;
+    });
+    if (MENDED) await redis.lpush(jobs, order.id);
+    res.json(order);
+  });
+
+  const blocking = redis.duplicate();
+  async function work() {
+    for (;;) {
+      const [, id] = await blocking.brpop(jobs, 0);
+      // Long enough that, left alone, the commit comes first.
+      await new Promise((resolve) => setTimeout(resolve, 150));
+      const order = await one(pool, 'SELECT id FROM orders WHERE id = $1', id);
+      if (order) await one(pool, 'INSERT INTO receipts (order_id) VALUES ($1)', order.id);
+      await redis.set(`done:${id}`, 'yes');
+    }
+  }
+  work().catch(() => undefined);
+  app.get('/orders/:id/done', async (req, res) =>
+    res.json(await redis.exists(`done:${req.params.id}`)),
+  );
+
+  async function close() {
+    blocking.disconnect();
+    redis.disconnect();
+    await pool.end();
+  }
+  return { app, pool, close };
+}
+
+module.exports = { createShop };

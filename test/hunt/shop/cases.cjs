@@ -1,0 +1,53 @@
+// The shop's own tests: one request after another, as people write them. CASES picks some by name.
+const assert = require('node:assert/strict');
+const { randomUUID } = require('node:crypto');
+const { setTimeout: sleep } = require('node:timers/promises');
+
+const login = async (api, team = 0) =>
+  (await api().post('/login').send({ team })).headers['set-cookie'][0].split(';')[0];
+const item = async (api, stock) => (await api().post('/items').send({ stock })).body.id;
+
+const cases = {
+  async buy(api) {
+    const [cookie, id] = [await login(api), await item(api, 100)];
+    await api().post(`/items/${id}/buy`).set('cookie', cookie).expect(200, { stock: 90 });
+  },
+  async take(api) {
+    const id = await item(api, 5);
+    await api().post(`/items/${id}/take`).expect(200);
+  },
+  async restock(api) {
+    const id = await item(api, 5);
+    await api().post(`/items/${id}/restock`).expect(204);
+  },
+  async 'off-call'(api, pool) {
+    const team = (await pool.query('INSERT INTO teams DEFAULT VALUES RETURNING id')).rows[0].id;
+    const [ann, bob] = [await login(api, team), await login(api, team)];
+    await api().post('/off-call').set('cookie', ann).send({ team }).expect(200);
+    await api().post('/off-call').set('cookie', bob).send({ team }).expect(409);
+  },
+  async tag(api) {
+    await api().post('/tags').send({ name: randomUUID() }).expect(201);
+  },
+  async handle(api) {
+    await api().post('/handles').send({ name: randomUUID() }).expect(201);
+  },
+  async secret(api) {
+    const id = await item(api, 1);
+    await api().post(`/items/${id}/secret`).send({ text: 'two' }).expect(204);
+  },
+  async price(api) {
+    const id = await item(api, 1);
+    assert.equal((await api().get(`/prices/${id}`)).body.price, 5);
+    await api().put(`/prices/${id}`).send({ price: 7 }).expect(204);
+    assert.equal((await api().get(`/prices/${id}`)).body.price, 7);
+  },
+  async order(api) {
+    const { id } = (await api().post('/orders')).body;
+    while ((await api().get(`/orders/${id}/done`)).body === 0) await sleep(50);
+  },
+};
+
+const wanted = process.env.CASES?.split(',') ?? Object.keys(cases);
+
+module.exports = wanted.map((name) => [name, cases[name]]);

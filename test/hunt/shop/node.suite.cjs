@@ -1,0 +1,3 @@
+const { after, test } = require('node:test');
+
+require('./in-process.cjs')(test, after);

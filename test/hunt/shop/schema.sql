@@ -1,0 +1,8 @@
+CREATE TABLE users (id serial PRIMARY KEY, team int, on_call boolean DEFAULT true);
+CREATE TABLE items (id serial PRIMARY KEY, stock int, price int DEFAULT 5, password text DEFAULT 'hunter');
+CREATE TABLE teams (id serial PRIMARY KEY);
+CREATE TABLE tags (name text);
+CREATE TABLE unique_tags (name text UNIQUE);
+CREATE TABLE handles (name text UNIQUE);
+CREATE TABLE orders (id serial PRIMARY KEY);
+CREATE TABLE receipts (order_id int);

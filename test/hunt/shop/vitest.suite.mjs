@@ -1,0 +1,4 @@
+import { afterAll, test } from 'vitest';
+import declare from './in-process.cjs';
+
+declare(test, afterAll);
