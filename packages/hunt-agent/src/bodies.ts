@@ -78,6 +78,11 @@ export function holdOutput(socket: Socket): () => void {
   return () => {
     for (const name of Object.keys(overrides)) Reflect.deleteProperty(socket, name);
     if (socket.destroyed) return;
-    socket._write(Buffer.concat(chunks), 'utf8', () => ending && socket._final(ending));
+    // Streams name the encoding of bytes so, though the types do not know it.
+    socket._write(
+      Buffer.concat(chunks),
+      'buffer' as BufferEncoding,
+      () => ending && socket._final(ending),
+    );
   };
 }
