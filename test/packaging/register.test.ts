@@ -65,6 +65,19 @@ function testHttp(start) {
   });
 }
 
+function testFullQueue(start) {
+  // This reads private fields of the SDK's processor, so it is tried on each SDK.
+  test('a full queue is damage on the spans that arrive', async () => {
+    const receiver = await startReceiver();
+    onTestFinished(receiver.close);
+    const env = { ...receiver.env(), REPCL_FILE: '', OTEL_BSP_MAX_QUEUE_SIZE: '4' };
+    const script = `const tracer = require('@opentelemetry/api').trace.getTracer('test');
+      for (let i = 0; i < 100; i++) tracer.startSpan('work').end();`;
+    await start().run('app', ['--eval', script], { env });
+    expect(receiver.requests.map(({ body }) => body).join()).toMatch(/dropped=9\d/);
+  });
+}
+
 function testOtherTransports(start) {
   test('fetch to Express', async () => {
     expectRoundTrip(...(await call(start(), 'express.mjs', 'fetch.mjs')));
@@ -109,6 +122,7 @@ testDocumentedLines('documented');
 
 describe('the oldest SDK 2, which has no onEnding', () => {
   const start = project('oldest', NPM, otel('sdk-node@0.200.0', 'instrumentation-http@0.200.0'));
+  testFullQueue(start);
 
   test('start stamps, sends and receives still order a call', async () => {
     const [called, served] = await call(start(), 'server.mjs', 'client.cjs');
@@ -160,6 +174,7 @@ describe.skipIf(!NODE_22 && !CI)('on the Node 22 that NODE_22 names', () => {
     );
     testHttp(start);
     testOtherTransports(start);
+    testFullQueue(start);
 
     test("undici 8 reads a response's stamp over HTTP/2", async () => {
       const apps = start();
