@@ -6,7 +6,7 @@ import { costOfNode } from '../support/child.ts';
 import { fleetOf } from './fleet.ts';
 import { heapsAfter } from './heap.ts';
 import { meanHeaderBytes, ringOf } from './ring.ts';
-import { Services } from './services.ts';
+import { compareServices } from './services.ts';
 import { constantProcessor, spansWith, tracedRingOf } from './spans.ts';
 import { extractsOf, stampOf } from './strangers.ts';
 import { compareLoops } from './timing.ts';
@@ -36,26 +36,7 @@ export const CASES: Record<string, () => Promise<void> | void> = {
     await compareLoops({ name, work, baseline: spansWith([]) });
   },
 
-  async http() {
-    const [traced, stamped] = await Promise.all([Services.start(false), Services.start(true)]);
-    try {
-      for (const services of [traced, stamped]) await services.cpuPerRequest(12_000);
-      await compare({
-        name: 'CPU per request in two HTTP services, against OpenTelemetry alone',
-        work: () => stamped.cpuPerRequest(2048),
-        baseline: () => traced.cpuPerRequest(2048),
-        unit: 'µs',
-        rounds: 25,
-        atMost: 1.08,
-      });
-      const perSpan = ({ exportedBytes, requests }: Services) => exportedBytes / requests / 3;
-      const name = `Added to an exported span of ${Math.round(perSpan(traced))} bytes in protobuf`;
-      report(name, perSpan(stamped) - perSpan(traced), 'bytes');
-    } finally {
-      traced.stop();
-      stamped.stop();
-    }
-  },
+  http: compareServices,
 
   fleet: () =>
     compareLoops({

@@ -2,12 +2,54 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { report } from '../support/compare.ts';
 import type { ServiceSettings } from './service.ts';
 
 const CONNECTIONS = 8;
+/** Each process is compiled a little differently, so one pair of them can be 5% off. */
+const FRESH_STARTS = Number(process.env.FRESH_STARTS ?? 8);
+const WARM_UP = 10_000;
+const [TURNS, REQUESTS_IN_A_TURN] = [8, 1024];
+
+export async function compareServices(): Promise<void> {
+  const trials = [];
+  while (trials.length < FRESH_STARTS) trials.push(await trial());
+  const ratios = trials.map(({ stamped, traced }) => stamped / traced);
+  const ratio = mean(ratios);
+  const error = Math.sqrt(mean(ratios.map((each) => (each - ratio) ** 2)) / (ratios.length - 1));
+  const spread = `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
+  const unit = `× (${spread}, standard error ${error.toFixed(3)})`;
+  report('CPU per request in two HTTP services, against OpenTelemetry alone', ratio, unit, 1.1);
+  report('With OpenTelemetry alone', mean(trials.map(({ traced }) => traced)), 'µs');
+  const name = `Added to an exported span of ${Math.round(trials[0]!.spanBytes)} bytes in protobuf`;
+  report(name, mean(trials.map(({ addedBytes }) => addedBytes)), 'bytes');
+}
+
+/** Starts both sides afresh. They take turns, so that a noisy machine slows them alike. */
+async function trial() {
+  const sides = await Promise.all([Services.start(false), Services.start(true)]);
+  try {
+    await Promise.all(sides.map((side) => side.cpuPerRequest(WARM_UP)));
+    const costs: [number[], number[]] = [[], []];
+    for (let turn = 0; turn < TURNS; turn++) {
+      for (const side of turn % 2 === 0 ? ([0, 1] as const) : ([1, 0] as const)) {
+        costs[side].push(await sides[side].cpuPerRequest(REQUESTS_IN_A_TURN));
+      }
+    }
+    const bytesOf = ({ exportedBytes, requests }: Services) => exportedBytes / requests / 3;
+    const spanBytes = bytesOf(sides[0]);
+    const addedBytes = bytesOf(sides[1]) - spanBytes;
+    return { traced: mean(costs[0]), stamped: mean(costs[1]), spanBytes, addedBytes };
+  } finally {
+    for (const side of sides) side.stop();
+  }
+}
+
+const mean = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + value) / values.length;
 
 /** Two services, one calling the other, and a collector here that counts what they export. */
-export class Services {
+class Services {
   requests = 0;
   exportedBytes = 0;
   readonly #agent = new http.Agent({ keepAlive: true });

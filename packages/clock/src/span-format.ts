@@ -33,8 +33,9 @@ export const PAIR_SEPARATOR = ':';
 export type DamageKind =
   `refused-${RefusalReason}` | 'collision' | 'restart' | 'omitted' | 'cut' | 'dropped';
 
+/** `join` makes a flat string. One made by `+` is several times slower for an exporter to read. */
 export const receiveItem = (receive: string, send: string): string =>
-  receive + PAIR_SEPARATOR + send;
+  [receive, send].join(PAIR_SEPARATOR);
 
 export const markItem = (stamp: string, name: string): string =>
   // With the `u` flag this matches only lone surrogates, on which encodeURIComponent throws.

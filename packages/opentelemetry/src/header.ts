@@ -12,6 +12,7 @@ export const maxHeaderLengthFor = ({ maxEntries }: ClockSettings): number =>
 
 /** Whether a header's name, as a string or as bytes and in any case, is ours. */
 export function isStampHeader(name: unknown): boolean {
+  if (name === HEADER) return true;
   if (typeof name !== 'string' && !Buffer.isBuffer(name)) return false;
   return name.length === HEADER.length && name.toString().toLowerCase() === HEADER;
 }

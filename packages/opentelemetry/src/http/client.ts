@@ -28,23 +28,26 @@ export function onHttpResponse(recorder: Recorder, message: unknown): void {
   const sent = request.getHeader(HEADER);
   // `rawHeaders` is cheaper: Node builds `headers` only when someone asks for it.
   if (sent !== undefined)
-    recorder.receiveResponse(String(sent), stampHeadersIn(response.rawHeaders));
+    recorder.receiveResponse(String(sent), stampHeaderIn(response.rawHeaders));
 }
 
 export function onUndiciResponse(recorder: Recorder, message: unknown): void {
   const { request, response } = message as UndiciResponse;
   // undici's instrumentation appends headers, so ours is last, after any that a proxy copied.
-  const sent = stampHeadersIn(request.headers).at(-1);
-  if (typeof sent === 'string') recorder.receiveResponse(sent, stampHeadersIn(response.headers));
+  const header = stampHeaderIn(request.headers);
+  const sent: unknown = Array.isArray(header) ? header.at(-1) : header;
+  if (typeof sent === 'string') recorder.receiveResponse(sent, stampHeaderIn(response.headers));
 }
 
-function stampHeadersIn(headers: RawHeaders): unknown[] {
+/** The value of the stamp's header, or a list if there are several. */
+function stampHeaderIn(headers: RawHeaders): unknown {
   if (typeof headers === 'string')
     return Array.from(headers.matchAll(HEADER_LINE), (line) => line[1]);
-  if (!Array.isArray(headers)) return [headers[HEADER] ?? []].flat();
-  const stamps = [];
+  if (!Array.isArray(headers)) return headers[HEADER];
+  let found: unknown;
   for (let i = 0; i < headers.length; i += 2) {
-    if (isStampHeader(headers[i])) stamps.push(headers[i + 1]);
+    if (!isStampHeader(headers[i])) continue;
+    found = found === undefined ? headers[i + 1] : [found, headers[i + 1]].flat();
   }
-  return stamps;
+  return found;
 }
