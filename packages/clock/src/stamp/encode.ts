@@ -18,15 +18,18 @@ export class StampWriter {
   readonly #bits = new BitWriter();
   /** The timestamp as it was when its head was last written. */
   readonly #head = new MutableTimestamp();
+  readonly #beforeTime = new Bookmark();
   readonly #beforePositions = new Bookmark();
   readonly #beforeCounter = new Bookmark();
   #idWidth = 0;
   #offsetWidth = 0;
+  #epochWidth = 0;
   #hasChanged = true;
   #unwritten: LazyStamp | undefined;
 
   constructor(timestamp: MutableTimestamp) {
     this.#timestamp = timestamp;
+    this.#writeSettings();
     this.#writeHead();
   }
 
@@ -61,22 +64,34 @@ export class StampWriter {
     this.#hasChanged = false;
   }
 
-  /** From the version to the peers' ids. */
-  #writeHead(): void {
-    const timestamp = this.#timestamp;
-    const { interval, epsilon, mx, peers } = timestamp;
+  /** From the version to epsilon, none of which a clock ever changes. */
+  #writeSettings(): void {
+    const { interval, epsilon } = this.#timestamp;
     const bits = this.#bits;
     const exponent = layout.exponentOf(interval);
-    const hasRaisedFloor = layout.hasRaisedFloor(timestamp);
-    const offsetWidth = (this.#offsetWidth = bitLength(epsilon));
-    const idWidth = (this.#idWidth = layout.idWidthOf(timestamp));
+    this.#offsetWidth = bitLength(epsilon);
+    this.#epochWidth = layout.epochWidth(interval);
 
     bits.resume(START);
     bits.write(layout.STAMP_VERSION, layout.VERSION_BITS);
     bits.write(exponent, layout.EXPONENT_BITS);
     bits.writeGamma(interval / layout.POWERS_OF_TEN[exponent]!);
     bits.writeGamma(epsilon);
-    bits.writeWide(mx, layout.epochWidth(interval));
+    bits.save(this.#beforeTime);
+  }
+
+  /** From mx to the peers' ids. */
+  #writeHead(): void {
+    const timestamp = this.#timestamp;
+    const { interval, epsilon, mx, peers } = timestamp;
+    if (interval !== this.#head.interval || epsilon !== this.#head.epsilon) this.#writeSettings();
+    const bits = this.#bits;
+    const hasRaisedFloor = layout.hasRaisedFloor(timestamp);
+    const offsetWidth = this.#offsetWidth;
+    const idWidth = (this.#idWidth = layout.idWidthOf(timestamp));
+
+    bits.resume(this.#beforeTime);
+    bits.writeWide(mx, this.#epochWidth);
     bits.write(Number(timestamp.excessSkew), 1);
 
     bits.write(Number(hasRaisedFloor), 1);

@@ -20,6 +20,7 @@ export class Health {
   /** Damage that happened outside any exported span. The next such span takes it. */
   readonly #pendingDamage = new Map<DamageKind, number>();
   #reported: ClockIncidents = { capCuts: 0, excessSkew: 0, collisions: 0, restarts: 0 };
+  #reportedSum = 0;
 
   constructor(clock: ReplayClock) {
     this.#clock = clock;
@@ -27,7 +28,7 @@ export class Health {
 
   /** To be called with the stamp of every event. */
   afterEvent(stamp: LazyStamp | string): void {
-    if (sumOf(this.#clock.incidents) !== sumOf(this.#reported)) this.#reportIncidents(stamp);
+    if (sumOf(this.#clock.incidents) !== this.#reportedSum) this.#reportIncidents(stamp);
   }
 
   afterInject(stamp: string): void {
@@ -72,6 +73,7 @@ export class Health {
   #reportIncidents(stamp: LazyStamp | string): void {
     const [before, now] = [this.#reported, { ...this.#clock.incidents }];
     this.#reported = now;
+    this.#reportedSum = sumOf(now);
     if (now.capCuts > before.capCuts) {
       this.metrics.count('cap-cut', now.capCuts - before.capCuts);
       const advice = 'replays will miss orders; raise REPCL_MAX_ENTRIES';

@@ -3,16 +3,20 @@ import { HEADER } from '@repcl/clock';
 import { isStampHeader } from '../header.ts';
 import { warn } from '../warn.ts';
 
+/** V8 builds a literal with a plain key much faster than one with a computed key. */
+type StampHeader = Record<typeof HEADER, string>;
+
 /** Lets `edit` change the arguments of `writeHead`, which Node calls for every response. */
 export function beforeHead(response: ServerResponse, edit: (args: unknown[]) => void): void {
-  const writeHead = response.writeHead.bind(response) as (...args: unknown[]) => ServerResponse;
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with its `this`
+  const writeHead = response.writeHead as (...args: unknown[]) => ServerResponse;
   const editAndWriteHead = (...args: unknown[]) => {
     try {
       if (!response.headersSent) edit(args);
     } catch (error) {
       warn('could not set the stamp of a response', error);
     }
-    return writeHead(...args);
+    return writeHead.apply(response, args);
   };
   // V8 puts a function literal that is assigned straight to a property in the old generation. From
   // there it would keep each whole request alive until a full collection.
@@ -33,12 +37,13 @@ export function replaceStampInHead(
 ): void {
   const at = typeof args[1] === 'string' || (args[2] !== undefined && args[2] !== null) ? 2 : 1;
   const given = args[at];
-  const canSet = stamp !== undefined && response.getHeaderNames().length > 0;
-  if (canSet) response.setHeader(HEADER, stamp);
-  else response.removeHeader(HEADER);
-  const added = canSet ? undefined : stamp;
+  // One more item would change which error Node throws for a list that it refuses.
+  const setsHeader = Array.isArray(given) && response.getHeaderNames().length > 0;
+  if (stamp === undefined) response.removeHeader(HEADER);
+  else if (setsHeader) response.setHeader(HEADER, stamp);
+  const added = setsHeader ? undefined : stamp;
   if (typeof given === 'object' && given !== null) args[at] = copyWith(given, added);
-  else if (!given && added !== undefined) args[at] = { [HEADER]: added };
+  else if (!given && added !== undefined) args[at] = { repcl: added } satisfies StampHeader;
 }
 
 /** Copies headers in any of the three forms that `writeHead` takes. */

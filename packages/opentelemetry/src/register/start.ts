@@ -7,6 +7,7 @@ import { stringFromEnv } from '../sdk/environment.ts';
 import { loadFromHost } from '../sdk/host-packages.ts';
 import { attempt } from '../sdk/start-up-warning.ts';
 import { withRepCl } from '../sdk/with-repcl.ts';
+import { RepClSpanProcessor } from '../span-processor.ts';
 import { processSpool } from '../spool/spool.ts';
 import { hookImports } from './esm-hook.ts';
 import { flushWhenEnding, type Output } from './flush.ts';
@@ -43,7 +44,12 @@ export function startTracing(): void {
     withRepCl({
       ...config,
       ...detection,
-      spanProcessors: file ? [file.processor, ...traces] : traces,
+      spanProcessors: [
+        // It fills the spool, and may be the only processor.
+        ...(spool ? [new RepClSpanProcessor()] : []),
+        ...(file ? [file.processor] : []),
+        ...traces,
+      ],
       ...(!usesBackend('METRICS') && { metricReaders: [] }),
       ...(!usesBackend('LOGS') && { logRecordProcessors: [] }),
     }),

@@ -65,7 +65,7 @@ function addProcessor(config: SdkConfig, options: RepClOptions): SdkConfig {
   const processors = processorsOf(config);
   const spool = processSpool();
   // With no processors NodeSDK registers no tracer provider, which leaves room for the host's own.
-  if (processors.length === 0 && !spool) return { spanProcessors: [] };
+  if (processors.length === 0 && (!spool || config.spanProcessors)) return { spanProcessors: [] };
   // A spool has every span, whatever another exporter loses.
   if (!spool) processors.forEach(reportLostSpans);
   recorderFor(options.clock).sampling ??= sampledShare(config.sampler)?.toString();
