@@ -151,6 +151,28 @@ describe.skipIf(lacksClickHouse)('ClickHouse (needs CHDB_HOME)', () => {
     });
   });
 
+  test('a sample is of the period asked for, and not of its surroundings', async () => {
+    const { load } = await store(collector, shop(inTurn(1500)));
+    const { spans } = await load(
+      { since: NOON + 10.008 * SECOND },
+      { select: 'shapes', sample: 1 },
+    );
+    const statements = spans.flatMap(({ attributes }) => attributes['db.query.text'] ?? []);
+    expect(statements).toEqual(
+      expect.arrayContaining([...ROUTES.racy(106), ...ROUTES.locked(102)]),
+    );
+    expect(new Set(spans.map(({ traceId }) => traceId)).size).toBe(4);
+  });
+
+  test('races takes it a window at a time', async () => {
+    const rival = { route: 'racy', id: 6, at: 500, replica: 1 };
+    const { url } = await store(collector, shop([...inTurn(20), rival], { stamps: true }));
+    const racesWith = (...flags) =>
+      JSON.parse(repcl('races', '--clickhouse', url, '--json', ...flags).stdout).races;
+    const races = racesWith('--window', '200ms');
+    expect([races.length, races]).toEqual([1, racesWith()]);
+  });
+
   test('work outside any request is never sampled, so it keeps its guards', async () => {
     const texts = Array.from({ length: 20 }, (_, id) => ROUTES.locked(id)).flat();
     const worker = texts.map((text, i) => {

@@ -57,8 +57,8 @@ export class Conditions {
       : sql`${inRanges} AND ${service} IN ${param('Array(String)', services)}`;
   }
 
-  inTraces(ids: readonly string[]): Sql {
-    return sql`${this.#table.layout.traceId} IN ${param('Array(String)', ids)}`;
+  inTrace(id: string): Sql {
+    return sql`(${this.#table.layout.traceId} = ${param('String', id)})`;
   }
 
   /** Its trace has a span for which `condition` holds. */

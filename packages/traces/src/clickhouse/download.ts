@@ -6,7 +6,7 @@ import { NARROW } from '../backend/narrow-query.ts';
 import { HOUR, MAX_OVERHANG, Surroundings, type Range } from '../backend/surroundings.ts';
 import { Conditions } from './conditions.ts';
 import { MAX_SHAPES, takeCensus } from './shapes.ts';
-import { sql, type Sql } from './sql.ts';
+import { hexList, sql, type Sql } from './sql.ts';
 import { microseconds, type SpanTable } from './table.ts';
 
 export interface Selection {
@@ -18,8 +18,8 @@ export interface Selection {
 
 /** So few spans are quick to fetch, and give exact counts and every observed race. */
 const TOO_FEW_TO_SAMPLE = 5000;
-/** Parameters travel in the URL, and proxies refuse a long one. */
-const TRACES_IN_A_QUERY = 150;
+/** A query may be 256 KiB long, by default. */
+const TRACES_IN_A_QUERY = 4000;
 /** A span that is dated later than this after now does not set the default range. */
 const CLOCK_ERROR = 60_000_000;
 
@@ -51,7 +51,7 @@ export class Download {
   }
 
   async *#byTrace(id: string, withOthers: boolean): Batches {
-    const isOwn = this.#conditions.inTraces([id]);
+    const isOwn = this.#conditions.inTrace(id);
     const own = await this.#collect(isOwn);
     if (own.length === 0)
       throw this.#nothing(`no trace ${id}`, 'Check the id; it may also have expired.');
@@ -82,7 +82,7 @@ export class Download {
       ? [this.#conditions.startsIn(stored)]
       : this.#scopes(surroundings)) {
       select ??= await this.#selectFor(scope, period);
-      if (select === 'shapes') return yield* this.#sample(scope);
+      if (select === 'shapes') return yield* this.#sample(scope, period);
       const condition = select === 'all' ? scope : this.#conditions.operationsAmong(scope);
       for await (const spans of this.#table.spans(condition)) {
         if (!isWhole) surroundings.see(spans);
@@ -129,21 +129,22 @@ export class Download {
     return select === 'shapes' && spans <= TOO_FEW_TO_SAMPLE ? 'operations' : select;
   }
 
-  async *#sample(scope: Sql): Batches {
+  async *#sample(scope: Sql, period: Period): Batches {
+    const { traceId, parentId } = this.#table.layout;
     const conditions = this.#conditions;
-    const census = await takeCensus(this.#table, conditions, { ...this.#selection, scope });
+    const census = await takeCensus(this.#table, conditions, { ...this.#selection, scope, period });
     const examples = census.examples.toSorted((a, b) => a.since - b.since);
     for (let from = 0; from < examples.length; from += TRACES_IN_A_QUERY) {
       const some = examples.slice(from, from + TRACES_IN_A_QUERY);
-      const period = { since: some[0]!.since, until: Math.max(...some.map(({ until }) => until)) };
-      const ids = some.map(({ traceId }) => traceId);
+      const extent = { since: some[0]!.since, until: Math.max(...some.map(({ until }) => until)) };
+      const ids = some.map((example) => example.traceId);
       yield* this.#table.spans(
-        sql`${conditions.startsIn(widened(period, MAX_OVERHANG))} AND ${conditions.inTraces(ids)}`,
+        sql`${conditions.startsIn(widened(extent, MAX_OVERHANG))} AND ${traceId} IN ${hexList(ids)}`,
       );
     }
     // Outside a request each operation is a trace, and a sample would part a transaction from its BEGIN.
     if (census.hasBackground) {
-      const isRoot = sql`${scope} AND ${this.#table.layout.parentId} = '' AND ${conditions.isOperation}`;
+      const isRoot = sql`${scope} AND ${parentId} = '' AND ${conditions.isOperation}`;
       yield* this.#table.spans(sql`${scope} AND ${conditions.inTraceWith(isRoot)}`);
     }
 

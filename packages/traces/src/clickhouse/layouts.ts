@@ -60,7 +60,8 @@ const collector: Layout = {
   linkTraceIds: sql`Links.TraceId`,
   linkSpanIds: sql`Links.SpanId`,
   keys: sql`mapKeys(SpanAttributes)`,
-  attribute: (key) => sql`SpanAttributes[${key}]`,
+  // Without `materialize`, the engine reads the whole map again for each key.
+  attribute: (key) => sql`materialize(SpanAttributes)[${key}]`,
   attributesOf: (cell) => objectAt(cell, 'attributes') as Attributes,
 };
 

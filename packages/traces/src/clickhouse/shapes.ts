@@ -25,9 +25,17 @@ export interface Census {
   readonly hasBackground: boolean;
 }
 
+interface CensusOptions {
+  /** Whole traces, which may reach outside `period`. */
+  readonly scope: Sql;
+  readonly period: Period;
+  readonly ownKeys: readonly string[];
+  readonly sample: number;
+}
+
 type ShapeRow = [
   isBackground: number,
-  examples: [number, number, string][],
+  examples: [number, number, number, string][],
   shapes: number,
   traces: number,
 ];
@@ -35,7 +43,7 @@ type ShapeRow = [
 export async function takeCensus(
   table: SpanTable,
   conditions: Conditions,
-  { scope, ownKeys, sample }: { scope: Sql; ownKeys: readonly string[]; sample: number },
+  { scope, period, ownKeys, sample }: CensusOptions,
 ): Promise<Census> {
   const { traceId, parentId, start, duration } = table.layout;
   const { isOperation, boundsTask, reportsDamage } = conditions;
@@ -44,14 +52,18 @@ export async function takeCensus(
       ${isOperation} AS isOperation, isOperation AND ${parentId} = '' AS isRootOperation,
       ${reportsDamage} AS isDamaged, ${stepOf(table, ownKeys)} AS step
     FROM ${table.name} WHERE ${scope} AND (isOperation OR isDamaged OR ${boundsTask})`;
+  const [from, to] = [param('Int64', period.since), param('Int64', period.until)];
   // A loop has one shape however often it goes round, so only a step's first time counts.
   const traces = sql`
     SELECT trace, min(began) AS since, max(ended) AS until, max(isRootOperation) AS isBackground,
       if(isBackground, 0, cityHash64(arrayDistinct(
         arrayMap(pair -> pair.2, arraySort(groupArray((if(isOperation, began, 0), step))))))) AS shape
-    FROM (${steps}) GROUP BY trace HAVING max(isOperation) OR max(isDamaged)`;
+    FROM (${steps}) GROUP BY trace
+    HAVING (max(isOperation) OR max(isDamaged)) AND until >= ${from} AND since <= ${to}`;
+  // A filter would cut a trace that crosses an end of the period, so such traces come last.
+  const example = sql`(since < ${from} OR until > ${to}, since, until, trace)`;
   const rows = (await table.connection.all(sql`
-    SELECT isBackground, groupArraySorted(${trusted(String(sample))})((since, until, trace)) AS examples,
+    SELECT isBackground, groupArraySorted(${trusted(String(sample))})(${example}) AS examples,
       sum(NOT isBackground) OVER () AS shapes, sum(if(isBackground, 0, count())) OVER () AS traces
     FROM (${traces}) GROUP BY isBackground, shape
     ORDER BY isBackground DESC, count() DESC, shape LIMIT ${trusted(String(MAX_SHAPES + 1))}`)) as ShapeRow[];
@@ -62,7 +74,7 @@ export async function takeCensus(
     traces: Number(rows[0]?.[3] ?? 0),
     examples: ofRequests
       .flatMap(([, examples]) => examples.map((example) => Object.values(example)))
-      .map(([since, until, id]) => ({
+      .map(([, since, until, id]) => ({
         since: Number(since),
         until: Number(until),
         traceId: String(id),

@@ -1,4 +1,6 @@
 // Queries are built from these alone, so that a user's text only ever travels as a parameter.
+import { InputError } from '@repcl/util';
+import { describe } from '../formats/shape.ts';
 
 /** A piece of a query, with the values of the parameters that it names. */
 export interface Sql {
@@ -25,6 +27,16 @@ export function param(
 
 /** For text that is written in this source, and never for a user's. */
 export const trusted = (text: string): Sql => ({ text, params: {} });
+
+/** Thousands of ids would make a URL, where parameters travel, too long. Only hex gets through. */
+export function hexList(ids: readonly string[]): Sql {
+  const bad = ids.find((id) => !/^[0-9a-f]+$/i.test(id));
+  if (bad === undefined) return trusted(`('${ids.join("', '")}')`);
+  throw new InputError(
+    'clickhouse-bad-row',
+    `A trace id in ClickHouse is not hexadecimal: ${describe(bad)}.`,
+  );
+}
 
 export const joined = (parts: readonly Sql[], separator: ',' | 'AND' | 'OR'): Sql =>
   parts.reduce((left, right) => sql`${left} ${trusted(separator)} ${right}`);
