@@ -161,6 +161,9 @@ describe.skipIf(lacks(...STORES))('capture, on PostgreSQL, MySQL, Redis and Mong
         'INSERT INTO t VALUES ($1, $2), ($3, $4) RETURNING id | 2',
       ]);
       expect(told('pg', 'duplicate')).toEqual(['INSERT INTO t VALUES ($1, $2) | 23505']);
+      expect(told('pg', 'refused lock')).toEqual(
+        [0, 1].map((rows) => `SELECT pg_try_advisory_lock($1) | ${rows}`),
+      );
       const [insert] = step('pg', 'insert');
       const [one, name, two] = readValues(insert['repcl.db.values']);
       expect(readResult(insert['repcl.db.result'])).toEqual([{ id: one }, { id: two }]);
@@ -230,6 +233,12 @@ describe.skipIf(lacks(...STORES))('capture, on PostgreSQL, MySQL, Redis and Mong
       const [{ _id }] = readResult(step(driver, 'insert')[0]['repcl.db.result']);
       expect(readValues(update['repcl.db.values'])[0]).toEqual(_id);
       expect(step(driver, 'duplicate')[0]['repcl.db.error']).toBe('11000');
+      expect(
+        step(driver, 'bulk').map((each) => JSON.parse(each['repcl.db.statement'])),
+      ).toMatchObject([
+        { documents: [{ _id: '$1', name: '$2' }] },
+        { updates: [{ q: { _id: '$1' }, upsert: true }] },
+      ]);
       expect(step(driver, 'find and modify')[0]['repcl.db.rows']).toBe('0');
       expect(connections(driver, 'update')).toEqual(new Set([undefined]));
       expect([...connections(driver, 'transaction')]).toEqual([expect.any(String)]);

@@ -54,6 +54,11 @@ export class OpenCall {
     if (holds.length > 0) this.#hold = Promise.allSettled(holds);
   }
 
+  /** The raw text of its first operation. */
+  get text(): string {
+    return this.#operations[0]!.text;
+  }
+
   /** For a driver's method that gives a promise. `read` says what the promised value means. */
   async<T>(send: () => Promise<T>, read: (error: unknown, value?: T) => Outcome[]): Promise<T> {
     const sendNow = () => {

@@ -32,6 +32,12 @@ module.exports = async (step, driver) => {
     const replies = await redis.pipeline().get('n:1').lpop('n:1').exec(); // here
     return replies.map(([error, value]) => [error?.message, value]);
   });
+  // It waits for the connection, so the client sends it again by itself, and drops that promise.
+  const late = new Redis(process.env.REDIS_URL);
+  const refused = late.hget('n:1', 'field').catch(({ message }) => message);
+  await refused;
+  await step('failed while queued', () => refused);
+  await late.quit();
   const busy = (id) =>
     step(`busy ${id}`, async () => {
       await other.exists(id); // here

@@ -25,6 +25,11 @@ module.exports = async (step, driver) => {
     const stages = [{ $match: { name: 'hush-a' } }, { $group: { _id: '$name', n: { $sum: 1 } } }];
     return stock.aggregate(stages).toArray(); // here
   });
+  await step('bulk', async () => {
+    await stock.insertMany([{ _id: 1, name: 'hush-f' }]); // here
+    const updateOne = { filter: { _id: 2 }, update: { $set: { name: 'hush-g' } }, upsert: true };
+    await stock.bulkWrite([{ updateOne }]); // here
+  });
   await step('transaction', async () => {
     const session = client.startSession();
     session.startTransaction();

@@ -52,6 +52,10 @@ module.exports = async (step) => {
     own.release();
     return rowCount;
   });
+  await step('refused lock', async () => {
+    await client.query('SELECT pg_try_advisory_lock(1)'); // here
+    await pool.query('SELECT pg_try_advisory_lock(1)'); // here
+  });
   await step('two checkouts', async () => {
     await pool.query('SELECT 1'); // here
     await pool.query('SELECT 1'); // here

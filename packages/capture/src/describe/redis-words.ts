@@ -1,7 +1,6 @@
 // Which of a Redis command's arguments are keys, which are keywords, and which are data. A test
 // compares the keys with Redis's own metadata, which is too large for a service to load.
-
-const set = (words: string) => new Set(words.trim().split(/\s+/));
+import { wordSet as set } from './word-set.ts';
 
 /** Commands about the connection itself, which touch no data. */
 export const HOUSEKEEPING = set(`
@@ -10,17 +9,22 @@ export const HOUSEKEEPING = set(`
 
 const NO_KEYS = set(`
   MULTI EXEC DISCARD UNWATCH FLUSHDB FLUSHALL DBSIZE RANDOMKEY SCAN SCRIPT FUNCTION WAIT WAITAOF SWAPDB
-  SAVE BGSAVE BGREWRITEAOF LASTSAVE SLOWLOG LATENCY PUBSUB DEBUG MODULE SHUTDOWN REPLICAOF SLAVEOF MIGRATE`);
+  SAVE BGSAVE BGREWRITEAOF LASTSAVE SLOWLOG LATENCY PUBSUB DEBUG MODULE SHUTDOWN REPLICAOF SLAVEOF
+  MIGRATE LOLWUT TRIMSLOTS`);
 const ALL_KEYS = set(`
-  DEL UNLINK EXISTS TOUCH MGET WATCH RENAME RENAMENX RPOPLPUSH SDIFF SDIFFSTORE SINTER SINTERSTORE SUNION
+  DEL UNLINK EXISTS TOUCH MGET WATCH SDIFF SDIFFSTORE SINTER SINTERSTORE SUNION
   SUNIONSTORE PFCOUNT PFMERGE`);
-const TWO_KEYS = set('COPY SMOVE LMOVE BLMOVE BRPOPLPUSH LCS ZRANGESTORE GEOSEARCHSTORE');
+const TWO_KEYS = set(`
+  RENAME RENAMENX COPY SMOVE RPOPLPUSH BRPOPLPUSH LMOVE BLMOVE LMOVEM BLMOVEM ZMOVE BZMOVE
+  ZMOVEMEMBER LCS ZRANGESTORE GEOSEARCHSTORE`);
 const KEYS_THEN_TIMEOUT = set('BLPOP BRPOP BZPOPMIN BZPOPMAX');
 const KEYS_AND_VALUES = set('MSET MSETNX');
-const SUBCOMMAND_THEN_KEY = set('OBJECT XGROUP XINFO MEMORY');
+const SUBCOMMAND_THEN_KEY = set('OBJECT XGROUP XINFO MEMORY PFDEBUG');
 const STORES = set('ZUNIONSTORE ZINTERSTORE ZDIFFSTORE');
 const STORE_OPTION = set('SORT GEORADIUS GEORADIUSBYMEMBER');
-const COUNT_FIRST = set('ZUNION ZINTER ZDIFF ZINTERCARD SINTERCARD LMPOP ZMPOP');
+const COUNT_FIRST = set(
+  'ZUNION ZINTER ZDIFF ZINTERCARD SINTERCARD SDIFFCARD SUNIONCARD LMPOP ZMPOP',
+);
 export const SCRIPTS = set('EVAL EVALSHA EVAL_RO EVALSHA_RO');
 const COUNT_SECOND = new Set([...SCRIPTS, ...STORES, ...set('FCALL FCALL_RO BLMPOP BZMPOP')]);
 
@@ -68,6 +72,9 @@ export function rolesOf(command: string, args: readonly string[]): Role[] {
     if (!/^\d{1,6}$/.test(args[at] ?? '')) return roles;
     roles[at] = 'keyword';
     return keys(at + 1, Number(args[at]));
+  }
+  if (command === 'MSETEX') {
+    return roles.map((_, index) => (index % 2 && index < 2 * Number(args[0]) ? 'key' : 'data'));
   }
   if (command === 'XREAD' || command === 'XREADGROUP') {
     return after('STREAMS') ? keys(after('STREAMS'), (args.length - after('STREAMS')) / 2) : roles;

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { types } from 'node:util';
 import { CAPTURE, keyPattern } from '@repcl/masking';
 import type { CallDescription } from '../call.ts';
 import { nameOfConnection } from '../connections.ts';
@@ -111,13 +112,22 @@ function outcomeOf(name: string, { error, value }: Reply): Outcome {
   if (value === null || value === undefined)
     return { rows: 0, code: name === 'EXEC' ? 'ABORTED' : undefined };
   if (name === 'EXEC' || name === 'MULTI') return { rows: 1 };
-  if (Array.isArray(value) && name !== 'HGETALL') {
+  if (name === 'HGETALL') {
+    const hash = hashOf(value);
+    return { rows: Math.min(Object.keys(hash).length, 1), result: [{ value: hash }] };
+  }
+  if (Array.isArray(value)) {
     const result = value.slice(0, MAX_RESULT_ROWS).map((item: unknown) => ({ value: item }));
     return { rows: value.length, result };
   }
-  const isEmpty =
-    name === 'HGETALL' && !(value instanceof Map ? value.size : Object.keys(value).length);
-  return { rows: COUNTING.has(name) ? Number(value) : Number(!isEmpty), result: [{ value }] };
+  return { rows: COUNTING.has(name) ? Number(value) : 1, result: [{ value }] };
+}
+
+/** A hash comes as a flat list, a `Map` or an object, and as bytes or text. */
+function hashOf(reply: object): Record<string, string> {
+  const entries = types.isMap(reply) ? [...reply] : Object.entries(reply);
+  const flat = (Array.isArray(reply) ? reply : entries.flat()).map(String);
+  return Object.fromEntries(flat.flatMap((field, at) => (at % 2 ? [] : [[field, flat[at + 1]!]])));
 }
 
 /** Gathers the replies of commands that are answered one by one, and calls `done` at the last. */

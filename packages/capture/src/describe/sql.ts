@@ -1,6 +1,6 @@
 import { CAPTURE, maskSql } from '@repcl/masking';
 import { LEFT_OUT, MAX_RESULT_ROWS, type Description } from '../operation.ts';
-import type { Attributes, Row } from '../types.ts';
+import type { Attributes, Outcome, Row } from '../types.ts';
 
 type Dialect = 'postgresql' | 'mysql';
 
@@ -38,11 +38,24 @@ function masked(dialect: Dialect, sql: string): Masked {
   return { attributes, slots };
 }
 
-/** The first rows by column name, whether the driver was asked for objects or for arrays. */
-export function firstRows(
+const TRY_LOCK = /\b(?:pg_try_advisory\w*|get_lock)\s*\(/i;
+const REFUSED = new Set<unknown>([false, 0, 0n, '0', 'f', null]);
+
+/** A lock that was refused counts as no row, like any other attempt that got nothing. */
+export function sqlOutcome(
+  sql: string,
+  count: number | undefined,
   rows: readonly unknown[],
-  fields: readonly { name: string }[] = [],
-): Row[] {
+  fields?: readonly { name: string }[],
+): Outcome {
+  const result = firstRows(rows, fields);
+  const values = result.length === 1 ? Object.values(result[0]!) : [];
+  const isRefused = values.length === 1 && REFUSED.has(values[0]) && TRY_LOCK.test(sql);
+  return { rows: isRefused ? 0 : count, result };
+}
+
+/** The first rows by column name, whether the driver was asked for objects or for arrays. */
+function firstRows(rows: readonly unknown[], fields: readonly { name: string }[] = []): Row[] {
   return rows.slice(0, MAX_RESULT_ROWS).map((row) => {
     if (!Array.isArray(row)) return row as Row;
     return Object.fromEntries(fields.map(({ name }, index) => [name, row[index]]));

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import { announce, type OpenCall } from '../call.ts';
 import { nameOfConnection } from '../connections.ts';
-import { describeSql, firstRows } from '../describe/sql.ts';
+import { describeSql, sqlOutcome } from '../describe/sql.ts';
 import { classIn, codeOf, wrap, type Class, type Method, type Patches } from '../patch.ts';
 import { driverEntry } from '../sites/origin.ts';
 import type { Outcome, Row, RunSql, SideConnection, Target } from '../types.ts';
@@ -143,7 +143,7 @@ function follow(call: OpenCall, command: Command, connection: Connection): void 
   const { onResult } = command;
   if (onResult) {
     command.onResult = function (...results) {
-      call.end(() => [outcomeOf(...(results as Parameters<typeof outcomeOf>))]);
+      call.end(() => [outcomeOf(call, results[0], results[1], results[2] as Fields)]);
       return call.resume(() => onResult.apply(this, results));
     };
   }
@@ -152,13 +152,15 @@ function follow(call: OpenCall, command: Command, connection: Connection): void 
   // A listener would change what happens to an unheard error, and would start a stream too early.
   const value = (event: string, ...details: unknown[]) => {
     const [detail] = details;
-    if (event === 'error') call.end(() => [outcomeOf(detail)]);
+    if (event === 'error') call.end(() => [outcomeOf(call, detail)]);
     else if (event === 'result') {
-      streamed = isHeader(detail) ? outcomeOf(null, detail) : { rows: (streamed.rows ?? 0) + 1 };
+      streamed = isHeader(detail)
+        ? outcomeOf(call, null, detail)
+        : { rows: (streamed.rows ?? 0) + 1 };
     } else if (event === 'end') {
       const error =
         command.statement || !('statement' in command) ? null : prepareErrors.get(connection);
-      if (error) call.end(() => [outcomeOf(error)]);
+      if (error) call.end(() => [outcomeOf(call, error)]);
       else if (!onResult) call.end(() => [streamed]);
     }
     return onResult ? emit(event, ...details) : call.resume(() => emit(event, ...details));
@@ -169,11 +171,9 @@ function follow(call: OpenCall, command: Command, connection: Connection): void 
 const isHeader = (value: unknown): value is Header =>
   (value as Partial<object> | null)?.constructor?.name === 'ResultSetHeader';
 
-function outcomeOf(
-  error: unknown,
-  rows?: unknown,
-  fields?: ({ name: string } | undefined)[],
-): Outcome {
+type Fields = ({ name: string } | undefined)[] | undefined;
+
+function outcomeOf({ text }: OpenCall, error: unknown, rows?: unknown, fields?: Fields): Outcome {
   if (error) return { error, code: codeOf(error, 'errno') };
   if (isHeader(rows)) {
     const { affectedRows, insertId } = rows;
@@ -181,5 +181,5 @@ function outcomeOf(
   }
   // Several statements, or a procedure, give a list of results, and have no one count.
   if (!Array.isArray(rows) || fields?.[0]?.name === undefined) return {};
-  return { rows: rows.length, result: firstRows(rows, fields as { name: string }[]) };
+  return sqlOutcome(text, rows.length, rows, fields as { name: string }[]);
 }

@@ -1,6 +1,6 @@
 import { announce, type OpenCall } from '../call.ts';
 import { nameOfConnection } from '../connections.ts';
-import { describeSql, firstRows } from '../describe/sql.ts';
+import { describeSql, sqlOutcome } from '../describe/sql.ts';
 import { codeOf, isFunction, wrap, type Class, type Method, type Patches } from '../patch.ts';
 import { driverEntry } from '../sites/origin.ts';
 import type { Outcome, Row, RunSql, SideConnection, Target } from '../types.ts';
@@ -63,11 +63,11 @@ function observed(query: Method<Client>): Method<Client> {
     const callback = index === -1 ? config.callback : args[index];
     if (!isFunction(callback)) {
       return call.async(send as () => Promise<Result>, (error, result) => [
-        outcomeOf(error, result),
+        outcomeOf(call, error, result),
       ]);
     }
     const done: Method = function (...results) {
-      call.end(() => [outcomeOf(results[0], results[1] as Result)]);
+      call.end(() => [outcomeOf(call, results[0], results[1] as Result)]);
       return call.resume(() => callback.apply(this, results));
     };
     // A callback among the arguments overrides the one in the settings.
@@ -100,18 +100,18 @@ function followSubmittable(call: OpenCall, query: Config): void {
     const original = query[name];
     if (!original) continue;
     const value: Method = function (...args) {
-      call.end(() => [name === 'handleError' ? outcomeOf(args[0]) : {}]);
+      call.end(() => [name === 'handleError' ? outcomeOf(call, args[0]) : {}]);
       return call.resume(() => original.apply(this, args));
     };
     Object.defineProperty(query, name, { value, configurable: true, writable: true });
   }
 }
 
-function outcomeOf(error: unknown, result?: Result | Result[]): Outcome {
+function outcomeOf({ text }: OpenCall, error: unknown, result?: Result | Result[]): Outcome {
   if (error) return { error, code: codeOf(error) };
   // Several statements in one text have no one count.
   if (!result || Array.isArray(result)) return {};
-  return { rows: result.rowCount ?? undefined, result: firstRows(result.rows, result.fields) };
+  return sqlOutcome(text, result.rowCount ?? undefined, result.rows, result.fields);
 }
 
 const unobserved =

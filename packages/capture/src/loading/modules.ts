@@ -20,24 +20,57 @@ export const isSandboxed = !(vm.Script instanceof Function);
  * seen before any `require` hook sees it, so our wrappers lie inside those of the instrumentations.
  */
 export function watchModules(onLoad: OnLoad): void {
-  const seen: OnLoad = (filename, exported) => {
-    if (filename.includes('jest-runtime')) watchJest(onLoad);
-    onLoad(filename, exported);
-  };
+  const seen = new WeakSet<Loaded>();
+  function see(module: Loaded): void {
+    if (seen.has(module)) return;
+    seen.add(module);
+    if (module.filename.includes('jest-runtime')) watchJest(onLoad);
+    onLoad(module.filename, module.exports);
+  }
+  const { cache } = createRequire(join(process.cwd(), 'package.json'));
   if (isSandboxed) watchJest(onLoad);
   else {
     wrap(Module.prototype as Loaded, 'load', (load) => {
       return function (...args) {
         const result = load.apply(this, args);
-        seen(this.filename, this.exports);
+        see(this);
         return result;
       };
     });
+    watchResolutions(cache, see);
   }
-  const { cache } = createRequire(join(process.cwd(), 'package.json'));
-  for (const [filename, module] of Object.entries(cache)) {
-    if (module?.loaded) seen(filename, module.exports);
+  for (const module of Object.values(cache)) if (module?.loaded && module.filename) see(module);
+}
+
+/**
+ * Below a CommonJS file whose source came from a loader hook, as with tsx, Node runs files without
+ * `load`. It still resolves and caches them, so each is looked for at the next `require`.
+ */
+function watchResolutions(cache: NodeJS.Require['cache'], see: (module: Loaded) => void): void {
+  const loading = new Set<string>();
+  let isDue = false;
+  function look(): void {
+    for (const filename of loading) {
+      const module = cache[filename];
+      if (!module || module.loaded) loading.delete(filename);
+      if (module?.loaded && module.filename) see(module);
+    }
   }
+  wrap(Module, '_resolveFilename', (resolve) => {
+    return function (...args) {
+      look();
+      const filename = resolve.apply(this, args) as string;
+      loading.add(filename);
+      if (!isDue) {
+        queueMicrotask(() => {
+          isDue = false;
+          look();
+        });
+      }
+      isDue = true;
+      return filename;
+    };
+  });
 }
 
 /** `vm` outlives a sandbox, so it is wrapped once, and the latest sandbox takes the wrapper over. */

@@ -1,15 +1,15 @@
 import { Socket } from 'node:net';
+import { wordSet } from '../describe/word-set.ts';
 import { reportUnknownDriver } from '../listeners.ts';
 import { wrap } from '../patch.ts';
 
 /** Clients of stores whose operations capture cannot see. */
-const UNKNOWN = new Set(
-  `postgres pg-native libpq @neondatabase/serverless @vercel/postgres @supabase/postgrest-js
+const UNKNOWN = wordSet(`
+  postgres pg-native libpq @neondatabase/serverless @vercel/postgres @supabase/postgrest-js
   mysql mariadb @planetscale/database mssql tedious oracledb better-sqlite3 sqlite3 libsql
   @upstash/redis @valkey/valkey-glide memcached memjs cassandra-driver couchbase neo4j-driver arangojs
   @aws-sdk/client-dynamodb @google-cloud/firestore @google-cloud/spanner @azure/cosmos
-  @elastic/elasticsearch classic-level lmdb`.split(/\s+/),
-);
+  @elastic/elasticsearch classic-level lmdb`);
 
 export function noteLoadedPackage(name: string): void {
   if (UNKNOWN.has(name)) reportUnknownDriver(name);

@@ -1,11 +1,12 @@
 // The methods by which users call libraries that await something before they call the driver.
+import { wordSet } from '../describe/word-set.ts';
 import { classIn, wrap, type Class, type Method, type Patches } from '../patch.ts';
 import { builderEntry, inheritOrigin, ormEntry, transactionEntry } from './origin.ts';
 
 type Wrapper = (original: Method<object>) => Method<object>;
 
 function wrapAll(owner: object | undefined, wrapper: Wrapper, names: string): void {
-  for (const name of names.trim().split(/\s+/)) wrap(owner, name, wrapper);
+  for (const name of wordSet(names)) wrap(owner, name, wrapper);
 }
 
 /** Patches the prototype of the class that a file exports. */

@@ -46,21 +46,28 @@ export function driverEntry<This>(original: Method<This>): Method<This> {
   };
 }
 
-const withSite = (origin: Origin, result: unknown): unknown =>
-  origin.site === undefined && types.isPromise(result) ? findAwaiter(origin, result) : result;
-
-/** Enough for a few async functions to pass a promise up to the one that awaits it. */
-const MICROTASKS_TO_CHAIN = 8;
-
 /**
  * `await builder` runs the builder's `then` with none of the user's code on the stack. Soon after,
  * the user's function awaits a chain of promises that starts here, and V8 can follow that.
  */
-async function findAwaiter(origin: Origin, result: Promise<unknown>): Promise<unknown> {
-  for (let turn = 0; turn < MICROTASKS_TO_CHAIN; turn++) await Promise.resolve();
-  origin.site ??= sitesBelow(sitesBelow).awaiting;
-  return result;
+function withSite(origin: Origin, result: unknown): unknown {
+  if (origin.site !== undefined || !isPlainPromise(result)) return result;
+  const followed: Promise<unknown> = (async () => {
+    for (let turn = 0; turn < MICROTASKS_TO_CHAIN; turn++) await Promise.resolve();
+    origin.site ??= sitesBelow(sitesBelow).awaiting;
+    // A library may drop a promise whose failure it handles elsewhere. Ours must not fail the app.
+    if (origin.site === undefined) queueMicrotask(() => void followed.catch(() => undefined));
+    return result;
+  })();
+  return followed;
 }
+
+/** Enough for a few async functions to pass a promise up to the one that awaits it. */
+const MICROTASKS_TO_CHAIN = 8;
+
+/** Only such a promise can be swapped for another unnoticed. */
+const isPlainPromise = (value: unknown): boolean =>
+  types.isPromise(value) && value.constructor.name === 'Promise' && Object.keys(value).length === 0;
 
 /** Wraps an ORM's method whose operations come after some awaits, or from the builder that it gives. */
 export function ormEntry<This>(original: Method<This>): Method<This> {

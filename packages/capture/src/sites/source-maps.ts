@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { findSourceMap, SourceMap, type SourceMapPayload } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import { runInThisContext } from 'node:vm';
 
 export interface Position {
   /** A path or a URL. */
@@ -18,10 +19,24 @@ export function originalPosition(file: string, frame: NodeJS.CallSite): Position
     if (entry && 'originalSource' in entry && entry.originalSource) {
       return { source: new URL(entry.originalSource, url).href, line: entry.originalLine + 1 };
     }
+    const printed = printedPosition(frame);
+    if (printed) return printed;
   } catch {
     // With a map that cannot be read, the compiled line is the best that we have.
   }
   return { source: file, line };
+}
+
+type Formatter = (error: Error, frames: NodeJS.CallSite[]) => unknown;
+
+/** A tool that maps stack traces, as Jest does, knows the maps of code that it compiled before we came. */
+function printedPosition(frame: NodeJS.CallSite): Position | undefined {
+  // Jest puts its formatter in the sandbox or, from version 30 on, outside it.
+  const realms = [Error, runInThisContext('Error')] as { prepareStackTrace?: Formatter }[];
+  const format = realms.find((realm) => realm.prepareStackTrace)?.prepareStackTrace;
+  const printed = String(format?.(new Error(), [frame]));
+  const [, source, line] = /at (?:async )?(?:.*? \()?(.+):(\d+):\d+\)?$/.exec(printed) ?? [];
+  return source === undefined ? undefined : { source, line: Number(line) };
 }
 
 const maps = new Map<string, SourceMap | undefined>();

@@ -1,0 +1,28 @@
+// A service whose one route makes three queries. It tells its parent its port, and its CPU time when asked.
+import type { AddressInfo } from 'node:net';
+import express from 'express';
+import pg from 'pg';
+
+const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL });
+const app = express().use(express.json());
+
+app.post('/stock/:id/orders', async (request, response) => {
+  const { id } = request.params;
+  const { count, note } = request.body as { count: number; note: string };
+  const { rows } = await pool.query<{ n: number }>('SELECT * FROM stock WHERE id = $1', [id]);
+  await pool.query('UPDATE stock SET n = $1 WHERE id = $2', [rows[0]!.n - count, id]);
+  const made = await pool.query(
+    'INSERT INTO orders (item, n, note) VALUES ($1, $2, $3) RETURNING id',
+    [id, count, note],
+  );
+  response.json(made.rows[0]);
+});
+
+const server = app.listen(0, '127.0.0.1', () =>
+  process.send!((server.address() as AddressInfo).port),
+);
+process.on('message', () => {
+  const { user, system } = process.cpuUsage();
+  process.send!(user + system);
+});
+process.on('disconnect', () => process.exit());

@@ -1,0 +1,4 @@
+const { transformSync } = require('esbuild');
+
+exports.process = (source, sourcefile) =>
+  transformSync(source, { sourcefile, sourcemap: 'inline' });

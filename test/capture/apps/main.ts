@@ -1,0 +1,3 @@
+import { countStock } from './stock.ts';
+
+void countStock();
