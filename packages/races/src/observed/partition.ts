@@ -2,6 +2,8 @@
 import type { Touch } from '@repcl/access';
 import { append } from '@repcl/util';
 
+const SAMPLE_SIZE = 256;
+
 /**
  * Groups of `left` and `right` in which each pair that may share a row meets exactly once. They
  * are parted by the column that most of `right` pin, and keep their order.
@@ -13,7 +15,9 @@ export function* partition<L, R>(
   touchOfRight: (item: R) => Touch,
 ): Generator<[readonly L[], readonly R[]]> {
   const by =
-    left.length > 1 && right.length > 1 ? commonestPin(right.map(touchOfRight)) : undefined;
+    left.length > 1 && right.length > 1
+      ? commonestPin(sampleOf(right).map(touchOfRight))
+      : undefined;
   if (by === undefined) return yield [left, right];
   const [lefts, rights] = [split(left, touchOfLeft, by), split(right, touchOfRight, by)];
   for (const [value, items] of lefts.byValue) {
@@ -26,6 +30,12 @@ export function* partition<L, R>(
 
 /** A column's name, after the character that names the domain in which its values compare. */
 type Pin = string;
+
+/** Any column gives the same pairs, so a few items are enough to choose a quick one. */
+function sampleOf<T>(items: readonly T[]): readonly T[] {
+  const stride = Math.ceil(items.length / SAMPLE_SIZE);
+  return stride === 1 ? items : items.filter((_, i) => i % stride === 0);
+}
 
 function commonestPin(touches: readonly Touch[]): Pin | undefined {
   const values = new Map<Pin, Set<string>>();
