@@ -41,6 +41,8 @@ export interface Target {
   readonly aside?: RunSql | undefined;
   /** SQL only. Opens a new connection with the same settings, unseen by listeners. */
   readonly openSideConnection?: (() => Promise<SideConnection>) | undefined;
+  /** MongoDB only. Aborts the call's transaction, if it is still open. Listeners see that call. */
+  readonly abortTransaction?: (() => Promise<unknown>) | undefined;
 }
 
 export type Batch = 'multi' | 'pipeline';

@@ -13,6 +13,7 @@ interface Connection {
 
 interface Session {
   inTransaction(): boolean;
+  abortTransaction(): Promise<unknown>;
   /** A new object for each transaction. */
   transaction: { state: string };
 }
@@ -71,6 +72,12 @@ function describe(connection: Connection, database: string, command: Row, sessio
     system: 'mongodb' as const,
     server: { address: host, port: port ? Number(port) : undefined, database },
     connection: transaction && `s${nameOfConnection(transaction)}`,
+    abortTransaction: transaction && (() => abort(session!, transaction)),
   };
   return { target, operations: [operation] };
+}
+
+async function abort(session: Session, transaction: Session['transaction']): Promise<void> {
+  if (session.transaction === transaction && session.inTransaction())
+    await session.abortTransaction();
 }
