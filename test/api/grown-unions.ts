@@ -3,5 +3,6 @@
  * A user's exhaustive `switch` stops compiling at each, so the changelog names them too.
  */
 export const GROWN_UNIONS = {
+  'ChainLink.by': ['"inferred"'],
   'Race.kind': ['"write-skew"', '"stale-cache"', '"message-before-commit"'],
 };

@@ -125,6 +125,7 @@ describe('MySQL', () =>
     DELETE FROM a WHERE k = "it\\"s" ORDER BY id LIMIT 1 ==> delete a [k=it"s] single
     INSERT INTO a SET k = 1, n = 2 ON DUPLICATE KEY UPDATE n = n + VALUES(n) ==> upsert a [k=1 n=2] sets n:atomic
     INSERT INTO a (k, n) VALUES (1, 2) AS new ON DUPLICATE KEY UPDATE n = new.n ==> upsert a [k=1 n=2] sets n=2
+    INSERT INTO a SET ?; UPDATE a SET ? WHERE id = ?; INSERT INTO a (x, y) VALUES ? ==> insert a; update a [id=?]; insert a
     INSERT IGNORE INTO a (k) VALUE (1); REPLACE INTO b (k) VALUES (2) ==> upsert a [k=1]; upsert b [k=2]
     SELECT n INTO @n FROM a FORCE INDEX (k) WHERE t > NOW() - INTERVAL 1 DAY LIMIT 0, 5 LOCK IN SHARE MODE ==> read a(n) tests t shared
     SET @n = (SELECT n FROM a); UPDATE a SET n = @n - 1 ==> read a(n); update a sets n=?

@@ -6,7 +6,7 @@ import { Option, type Command } from 'commander';
 import { aroundOptions, narrowAround } from './around.ts';
 import { clickHouseOptions, openClickHouse } from './clickhouse.ts';
 import { jaegerOptions, openJaeger } from './jaeger.ts';
-import { collect } from './options.ts';
+import { collect, toDuration } from './options.ts';
 import { printNotices } from './print/messages.ts';
 import { ProgressLine } from './print/progress.ts';
 
@@ -44,7 +44,13 @@ export function withInput(command: Command, narrowing = aroundOptions()): Comman
     '--skip-bad',
     'skip and report damaged parts of a file, rather than stop',
   );
-  for (const option of [skipBad, ...SOURCES.flatMap(({ options }) => options(command))]) {
+  const infer = [
+    new Option('--infer', 'order spans that have no stamps by their parents, links and times'),
+    new Option('--infer-skew <duration>', 'infer with this skew bound (default: 10ms)').argParser(
+      toDuration,
+    ),
+  ];
+  for (const option of [skipBad, ...infer, ...SOURCES.flatMap(({ options }) => options(command))]) {
     command.addOption(option.helpGroup(INPUT_GROUP));
   }
   withFilters(command);
@@ -105,7 +111,7 @@ export async function readInput<T>(
       'error: name a span file, a folder, - for standard input, --jaeger URL or --clickhouse URL',
     );
   }
-  const { skipBad } = command.opts<{ skipBad?: true }>();
-  const flags = { ...filter, skipBad, onProgress: progress.show };
+  const { skipBad, infer, inferSkew } = command.opts<LoadOptions>();
+  const flags = { ...filter, skipBad, infer, inferSkew, onProgress: progress.show };
   return read([...files, ...sources], flags).finally(() => progress.clear());
 }

@@ -7,7 +7,7 @@ const FLAGS = '--window <duration>';
 export const windowOption = (): Option =>
   new Option(FLAGS, 'hold only about this much of a long recording in memory, such as 1m')
     .argParser(toDuration)
-    .conflicts(['around', 'lookBack', 'trace', 'out']);
+    .conflicts(['around', 'lookBack', 'trace', 'out', 'infer', 'inferSkew']);
 
 /** Lets the commands that need a whole recording say so, rather than call the flag unknown. */
 export function refuseWindowElsewhere(program: Command): void {

@@ -1,8 +1,13 @@
 import { Doctor, type Diagnosis } from '@repcl/inspect';
-import { checkFilter, type RecordingFilter } from '@repcl/replay';
+import { checkFilter, problemOf, RecordingBuilder } from '@repcl/replay';
+import type { Notice, RecordingFilter, RecordingOptions, Span } from '@repcl/replay';
 import { readInputs, type Inputs, type ReadOptions } from '@repcl/traces';
 
-export interface DiagnoseOptions extends RecordingFilter, Omit<ReadOptions, 'attributes'> {}
+export interface DiagnoseOptions
+  extends
+    RecordingFilter,
+    Omit<ReadOptions, 'attributes'>,
+    Pick<RecordingOptions, 'infer' | 'inferSkew'> {}
 
 /** Diagnoses the same inputs as `loadRecording` reads, even those that it would refuse to replay. */
 export async function diagnoseInputs(
@@ -11,6 +16,23 @@ export async function diagnoseInputs(
 ): Promise<Diagnosis> {
   const filter = checkFilter(options);
   const doctor = new Doctor();
-  await readInputs(inputs, doctor, { ...options, attributes: true });
-  return doctor.diagnose(filter);
+  const infers = options.infer === true || options.inferSkew !== undefined;
+  const builder = infers ? new RecordingBuilder({ ...options, allowEmpty: true }) : undefined;
+  const spans: Span[] = [];
+  const add = (span: Span) => {
+    doctor.add(span);
+    if (builder) spans.push(span);
+  };
+  const addNotice = (notice: Notice) => doctor.addNotice(notice);
+  await readInputs(inputs, { add, addNotice }, { ...options, attributes: true });
+  const diagnosis = doctor.diagnose(filter);
+  if (!builder || diagnosis.verdict === 'unreplayable') return diagnosis;
+
+  // The diagnosis is of the spans as they are, and then says what inference makes of them.
+  for (const span of spans) builder.add(span);
+  const inferred = builder.build().notices.filter(({ code }) => code === 'inferred-order');
+  const problems = inferred.map(({ message, count }) =>
+    problemOf('inferred-order', message, count),
+  );
+  return { ...diagnosis, problems: [...diagnosis.problems, ...problems] };
 }

@@ -133,7 +133,7 @@ export class RaceFinder {
     notices: readonly Notice[],
   ): string | undefined {
     if (operations === 0 && this.#coverage.unstamped > 0) {
-      return `No operation has stamps, so no race can be observed. Add ${optionName('predict')} to go by prediction, which needs none.`;
+      return `No operation has stamps, so no race can be observed. Add ${optionName('predict')} to go by prediction, which needs none, or ${optionName('infer')} to order them by their parents and times.`;
     }
     if (operations === 0) {
       return (

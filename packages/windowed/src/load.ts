@@ -90,7 +90,7 @@ export async function withStoredRecording<T>(
 
 function nothingToAnalyse(count: number, notices: readonly Notice[]): InputError {
   const found = count === 0 ? 'no spans' : `${plural(count, 'span')}, and no usable stamp`;
-  const advice = 'To get stamps, start each service with node --import repcl/register.';
+  const advice = `To get stamps, start each service with node --import repcl/register. Or use ${optionName('infer')} in place of ${optionName('window')}.`;
   const lines = [
     `Found ${found}, so there is nothing to analyse.`,
     ...notices.map((n) => n.message),

@@ -170,7 +170,7 @@ export class Analyser {
     }
     const targets = write.targets.flatMap((alias) => scope.named(alias) ?? []);
     const sets = new Map<Relation, SetClause[]>(
-      write.kind === 'update' ? [] : targets.map((target) => [target, []]),
+      write.kind === 'update' && !write.replaces ? [] : targets.map((target) => [target, []]),
     );
     if (write.kind === 'upsert')
       scope.relations.push(new Relation({ alias: write.newRow }, undefined));
@@ -191,7 +191,7 @@ export class Analyser {
   #write(write: Write, relation: Relation, own: readonly SetClause[], scope: Scope): Touch {
     const { kind: verb } = write;
     const target = { write, relation, scope, hasVariables: this.hasVariables };
-    const changesColumns = verb === 'update' || (verb === 'upsert' && !write.replaces);
+    const changesColumns = (verb === 'update' || verb === 'upsert') && !write.replaces;
     const sets = changesColumns
       ? Object.fromEntries(own.map((set) => [set.column, assignmentOf(set, target)]))
       : undefined;

@@ -197,6 +197,8 @@ export abstract class QueryParser extends ExpressionParser {
     if (this.takeAny('values', 'value')) {
       select.values = this.list(() => {
         this.take('row');
+        // mysql2 expands `VALUES ?` into a list of rows.
+        if (this.peek().kind === 'parameter') return [this.expression()];
         return this.parenthesised(() => (this.is(')') ? [] : this.expressions()));
       });
     } else if (this.take('table')) {

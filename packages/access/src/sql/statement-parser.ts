@@ -45,7 +45,7 @@ export class StatementParser extends QueryParser {
     if (this.take('overriding')) this.at += 2;
     this.#returning(write);
     if (this.take('set')) {
-      const sets = this.#assignments();
+      const sets = this.#assignments(write);
       write.columns = sets.map(({ column }) => column);
       write.input = { ...newSelect(), values: [sets.map(({ value }) => value)] };
     } else if (!this.take('default', 'values')) write.input = this.nested(() => this.statement());
@@ -69,14 +69,14 @@ export class StatementParser extends QueryParser {
   }
 
   #onConflict(write: Write): void {
-    if (this.take('on', 'duplicate', 'key', 'update')) write.sets = this.#assignments();
+    if (this.take('on', 'duplicate', 'key', 'update')) write.sets = this.#assignments(write);
     else if (this.take('on', 'conflict')) {
       const target = this.is('(') ? this.parenthesised(() => this.sortKeys()) : [];
       write.conflict = target.flatMap((key) => (key.kind === 'column' ? [key.name] : []));
       this.skipUntil('do');
       if (!this.take('do', 'nothing')) {
         this.expect('do', 'update', 'set');
-        write.sets = this.#assignments();
+        write.sets = this.#assignments(write);
         this.where(write);
       }
     } else if (!this.take('if', 'not', 'exists')) return;
@@ -91,7 +91,7 @@ export class StatementParser extends QueryParser {
     this.from(write.from);
     write.targets = write.from.sources.map(({ alias }) => alias);
     this.expect('set');
-    write.sets = this.#assignments();
+    write.sets = this.#assignments(write);
     return this.#rest(write);
   }
 
@@ -144,7 +144,7 @@ export class StatementParser extends QueryParser {
       this.skipAll('not', 'matched', 'by', 'source', 'target');
       if (this.take('and')) write.others.push(this.expression());
       this.expect('then');
-      if (this.take('update', 'set')) write.sets.push(...this.#assignments());
+      if (this.take('update', 'set')) write.sets.push(...this.#assignments(write));
       else if (this.take('delete')) write.replaces = true;
       else if (!this.take('do', 'nothing') && !this.take('insert', 'default', 'values')) {
         this.expect('insert');
@@ -174,8 +174,15 @@ export class StatementParser extends QueryParser {
     );
   }
 
-  #assignments(): SetClause[] {
-    return this.list(() => (this.is('(') ? this.#rowAssignment() : [this.#assignment()])).flat();
+  #assignments(write: Write): SetClause[] {
+    return this.list(() => {
+      if (this.is('(')) return this.#rowAssignment();
+      if (this.peek().kind !== 'parameter' || this.dialect !== 'mysql') return [this.#assignment()];
+      // mysql2 expands `SET ?` into an object's fields, which could be any.
+      this.at++;
+      write.replaces = true;
+      return [];
+    }).flat();
   }
 
   #assignment(): SetClause {

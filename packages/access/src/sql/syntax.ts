@@ -90,7 +90,7 @@ export interface Write extends Clauses {
   conflict: string[];
   /** The name by which an upsert's assignments know the new row. */
   newRow: string;
-  /** The existing row is replaced whole. */
+  /** Any column of the existing row may be overwritten. */
   replaces?: boolean;
 }
 

@@ -10,7 +10,7 @@ import { aligned, paint, printable, shortened, type Style } from '../print/text.
 
 const VERDICTS: Record<Diagnosis['verdict'], [Style, string]> = {
   sound: ['green', 'This recording can be trusted.'],
-  unstamped: ['yellow', 'No span has a stamp yet, so there is nothing to replay.'],
+  unstamped: ['yellow', 'No span has a stamp yet, so these replay only with --infer.'],
   damaged: ['yellow', 'This recording is damaged: it replays, but no check can pass on it.'],
   unreplayable: ['red', 'This recording cannot replay.'],
 };

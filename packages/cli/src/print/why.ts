@@ -70,6 +70,8 @@ function linkText({ by, from, to }: ChainLink, skew: number): string {
       return `elapsed time: ${roughDuration(to.time - from.time)}, where clocks differ by ${formatDuration(skew)} at most`;
     case 'unrecorded':
       return 'through spans that were not recorded, or were filtered out';
+    case 'inferred':
+      return "inferred from a parent, a link or one process's clock";
     case 'cap':
       return 'a stamp that the entry cap cut, so this order may not be real';
   }

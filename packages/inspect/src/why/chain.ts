@@ -8,9 +8,10 @@ import { firstWhere } from '@repcl/util';
  * - `message`: a send and its receive.
  * - `time`: further apart than clocks within the skew bound can differ.
  * - `unrecorded`: the stamps show the order, but the spans that carried it are absent.
+ * - `inferred`: one of the two has no stamp, and a parent, a link or their process's clock orders them.
  * - `cap`: a stamp cut by the entry cap forces the order, which may not be real.
  */
-export type LinkKind = 'process' | 'message' | 'time' | 'unrecorded' | 'cap';
+export type LinkKind = 'process' | 'message' | 'time' | 'unrecorded' | 'inferred' | 'cap';
 
 export interface Link {
   readonly by: LinkKind;
@@ -92,6 +93,8 @@ function hopInto(recording: Recording, first: number, to: number, goal: number):
   const latest = heard
     .filter((event) => leadsTo(recording, first, event))
     .reduce((best, event) => (order.precedes(best, event) ? event : best), first);
+  if (recording.isInferred(latest) || recording.isInferred(to))
+    return { by: 'inferred', from: latest, to };
   const isCut = recording.timestampOf(to).floor.counter > 0 && !order.hasHeardOf(to, latest);
   return { by: isCut ? 'cap' : 'unrecorded', from: latest, to };
 }

@@ -30,7 +30,8 @@ export function* requestsOf(
   const traces = new Map<string, Node[]>();
   recording.spans.forEach((span, index) => {
     const [bounds, operation] = [boundsOf(recording, index), classify(span, options)];
-    append(traces, span.traceId, { span, index, bounds, operation, parent: undefined });
+    const isInferred = bounds !== undefined && recording.isInferred(bounds.start);
+    append(traces, span.traceId, { span, index, bounds, isInferred, operation, parent: undefined });
   });
 
   const strays: Stray[] = [];
@@ -142,8 +143,8 @@ function depthOf(node: Node): number {
   return depth;
 }
 
-function processOf({ span, bounds }: Node, recording: Recording): string {
-  if (bounds) return String(recording.processOf(bounds.start));
+function processOf({ span, bounds, isInferred }: Node, recording: Recording): string {
+  if (bounds && !isInferred) return String(recording.processOf(bounds.start));
   const { 'service.instance.id': instance, 'host.name': host, 'process.pid': pid } = span.resource;
   return JSON.stringify([span.service, instance, host, pid]);
 }

@@ -7,6 +7,8 @@ export interface Node {
   /** Its place among the recording's spans. */
   readonly index: number;
   readonly bounds: Bounds | undefined;
+  /** Its bounds were inferred, and so number its events by lane and not by time. */
+  readonly isInferred?: boolean;
   readonly operation: Operation | undefined;
   parent: Node | undefined;
 }
@@ -16,6 +18,6 @@ export interface Node {
  * then lists them as they ended, which for awaited operations is also how they began.
  */
 export const byStart = (a: Node, b: Node): number =>
-  a.bounds && b.bounds
+  a.bounds && b.bounds && !a.isInferred && !b.isInferred
     ? a.bounds.start - b.bounds.start
     : a.span.start - b.span.start || a.index - b.index;

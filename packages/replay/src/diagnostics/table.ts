@@ -129,7 +129,10 @@ export const DIAGNOSTICS = {
   'unstamped-spans': warning(
     'Spans have no stamps. A check that would have used one answers `unknown`',
     (n) => `Left out ${plural(n, 'span')} without stamps`,
-    'Add repcl to the services that made them.',
+    'Add repcl to the services that made them, or use --infer.',
+  ),
+  'inferred-order': warning(
+    '`--infer` ordered spans that have no stamps, and assumed a skew bound',
   ),
   'start-only': warning(
     'Spans have no end stamp. Each is one event, at which it also takes effect',

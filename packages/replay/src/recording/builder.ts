@@ -1,5 +1,7 @@
-import { InputError, plural } from '@repcl/util';
+import { InputError, microsecondsOf, optionName, plural } from '@repcl/util';
 import { NoticeTally, type Notice } from '../diagnostics/notices.ts';
+import { FIRST_INFERRED_ID } from '../infer/graph.ts';
+import { inferStamps } from '../infer/infer.ts';
 import type { Span } from '../span.ts';
 import type { Window } from '../window/windows.ts';
 import { findClouded } from './clouds.ts';
@@ -17,6 +19,10 @@ export interface RecordingOptions {
   attributes?: boolean | undefined;
   /** True gives an empty recording, not an error, when no span has a stamp. */
   allowEmpty?: boolean | undefined;
+  /** True orders the spans that have no stamps by their parents, links and times. */
+  infer?: boolean | undefined;
+  /** The skew bound for `infer`, which it implies. Default: the stamps' own, or else `'10ms'`. */
+  inferSkew?: string | undefined;
 }
 
 /** Makes a recording from spans that may come in any order, and more than once. */
@@ -35,6 +41,8 @@ export function recordingOfWindow(window: Window): Recording {
 /** Takes spans one at a time, so that a reader never has to hold them all. Build it once. */
 export class RecordingBuilder {
   readonly #allowsEmpty: boolean;
+  readonly #keepsAttributes: boolean;
+  readonly #inference: { skew: number | undefined } | undefined;
   readonly #scope: Scope;
   readonly #table = new EventTable();
   readonly #spanSet: SpanSet;
@@ -45,12 +53,16 @@ export class RecordingBuilder {
 
   /** Notices speak only of `scope`, since the spans around a window lack their own neighbours. */
   constructor(
-    { attributes = true, allowEmpty = false }: RecordingOptions = {},
+    { attributes = true, allowEmpty = false, infer = false, inferSkew }: RecordingOptions = {},
     scope: Scope = ALL_TIME,
   ) {
     this.#scope = scope;
     this.#allowsEmpty = allowEmpty;
-    this.#spanSet = new SpanSet(attributes);
+    this.#keepsAttributes = attributes;
+    const skew =
+      inferSkew === undefined ? undefined : microsecondsOf(inferSkew, optionName('inferSkew'));
+    this.#inference = infer || skew !== undefined ? { skew } : undefined;
+    this.#spanSet = new SpanSet(attributes || this.#inference !== undefined);
   }
 
   add(span: Span): void {
@@ -69,7 +81,8 @@ export class RecordingBuilder {
     this.#firstRows.push(firstRow);
     const scope = this.#scope;
     const isInScope = firstRow < 0 ? scope.owned?.has(span) : isWithin(scope, table, firstRow);
-    if (isInScope !== false) reader.report(this.#notices, firstRow >= 0);
+    const isStamped = firstRow >= 0 && table.process[firstRow]! < FIRST_INFERRED_ID;
+    if (isInScope !== false) reader.report(this.#notices, isStamped);
   }
 
   /** Passes on something that the source of the spans noticed, such as a torn line. */
@@ -78,8 +91,24 @@ export class RecordingBuilder {
   }
 
   build(): Recording {
+    const canInfer = this.#inference !== undefined && this.#spanSet.spans.length > 0;
+    if (this.#table.size === 0 && !this.#allowsEmpty && !canInfer) throw this.#noStamps();
+    const recorded = this.#build();
+    const inferred = this.#inference && inferStamps(recorded, this.#inference.skew);
+    if (!inferred) return recorded;
+
+    const builder = new RecordingBuilder({ attributes: this.#keepsAttributes });
+    for (const span of inferred.spans) builder.add(span);
+    for (const notice of [...inferred.notices, ...this.#sourceNotices]) builder.addNotice(notice);
+    // Inferred stamps take the place of unreadable ones, which are still damage.
+    const cut = recorded.notices.find(({ code }) => code === 'cut-stamps');
+    if (cut && !builder.#notices.toNotices().some(({ code }) => code === cut.code))
+      builder.addNotice(cut);
+    return builder.build();
+  }
+
+  #build(): Recording {
     const { spans } = this.#spanSet;
-    if (this.#table.size === 0 && !this.#allowsEmpty) throw this.#noStamps();
     const lanes = Lanes.sort(this.#table, spans);
     this.#table.clouded = findClouded(this.#table, spans);
     const notices = [...this.#sourceNotices];
@@ -125,6 +154,11 @@ export class RecordingBuilder {
         ...notices.map(({ message }) => message),
         'To get stamps, start each service with node --import repcl/register, or wrap its ' +
           'NodeSDK configuration in withRepCl(). Then record again.',
+        ...(length > 0
+          ? [
+              `Or add ${optionName('infer')}, to order these spans by their parents, links and times.`,
+            ]
+          : []),
       ].join('\n'),
     );
   }

@@ -111,6 +111,9 @@ function inspectCalls(
     if (parent < 0) missingParents++;
     if (parent < 0 || start < 0 || hasReceive[index]) return;
     const parentStart = recording.startOf(parent);
+    const isInferred =
+      recording.isInferred(start) || (parentStart >= 0 && recording.isInferred(parentStart));
+    if (isInferred) return;
     const isLost =
       parentStart < 0
         ? spans[parent]!.service !== span.service

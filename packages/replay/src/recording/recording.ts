@@ -1,6 +1,7 @@
 import type { Timestamp } from '@repcl/clock';
 import { NoticeTally, type Notice } from '../diagnostics/notices.ts';
 import { parseEventId, type EventKind, type ReplayEvent } from '../event.ts';
+import { FIRST_INFERRED_ID } from '../infer/graph.ts';
 import type { Order } from '../order/order.ts';
 import { NO_ATTRIBUTES, type Span } from '../span.ts';
 import { EventIds } from './event-ids.ts';
@@ -156,6 +157,11 @@ export class Recording {
    */
   isClouded(index: number): boolean {
     return this.#table.clouded[this.#rowOf(index)] === 1;
+  }
+
+  /** Whether this event had no stamp, so that its place in the order was inferred. */
+  isInferred(index: number): boolean {
+    return this.#table.process[this.#rowOf(index)]! >= FIRST_INFERRED_ID;
   }
 
   /** The events that pass `keep`, renumbered. Order that ran through the others stays. */

@@ -12,6 +12,7 @@ const LINK_NAMES: Record<Link['by'], string> = {
   message: 'a message',
   time: 'later by more than clocks can differ',
   unrecorded: 'through spans that this page does not hold',
+  inferred: "inferred from a parent, a link or one process's clock",
   cap: 'a stamp cut by the entry cap, so perhaps no real order',
 };
 
