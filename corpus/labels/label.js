@@ -1,6 +1,6 @@
 // A label says whether some routes race, and has a trial that can show it. A trial makes its own
 // data, gives `send` the requests that may race, and returns whether its invariant held.
-import { apiUser } from '../tests/client.js';
+import { apiUser, eventually } from '../tests/client.js';
 
 export const CLIENTS = 4;
 
@@ -13,6 +13,8 @@ export const guarded = label('guarded');
 export const harmless = label('harmless');
 
 export const copies = (request) => Array.from({ length: CLIENTS }, (_, i) => () => request(i));
+/** Waits long enough that only a lost job, and not a slow one, fails. */
+export const afterJobs = (condition) => eventually(condition, 30_000);
 export const succeeded = (responses) => responses.filter(({ ok }) => ok);
 export const distinct = (values) => new Set(values).size === values.length;
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { eventually } from '../tests/client.js';
 import {
   admits,
+  afterJobs,
   answersDiffer,
   createsOnce,
   guarded,
@@ -27,7 +27,7 @@ const noArchivedTeamHasProjects = (end, add) => async (send) => {
 };
 
 const indexed = (user, path, field) =>
-  eventually(async () => (await user.get(`/search${path}`)).body[field] === 'Onward');
+  afterJobs(async () => (await user.get(`/search${path}`)).body[field] === 'Onward');
 
 /** The request races with its own job. */
 const reachesTheIndex = (field) => async (send) => {

@@ -1,13 +1,7 @@
-import {
-  apiUser,
-  browserUser,
-  client,
-  eventually,
-  guest,
-  newCredentials,
-} from '../tests/client.js';
+import { apiUser, browserUser, client, guest, newCredentials } from '../tests/client.js';
 import {
   admits,
+  afterJobs,
   answersDiffer,
   CLIENTS,
   copies,
@@ -53,7 +47,7 @@ const sendsReceipts = (path) => async (send) => {
   const user = await apiUser();
   const orders = await send(copies(() => user.post(path, { total: 30 })));
   const sent = async ({ body }) => (await user.get(`/orders/${body.id}`)).body.receipt_sent;
-  return eventually(async () => (await Promise.all(orders.map(sent))).every(Boolean));
+  return afterJobs(async () => (await Promise.all(orders.map(sent))).every(Boolean));
 };
 
 const everyLoginWorks = (path, headersOf) => async (send) => {
@@ -71,8 +65,9 @@ async function renames(send) {
 }
 
 async function finishedOrder() {
-  const [user, path] = await owning('/gift-orders', { total: 30 })();
-  await eventually(async () => (await user.get(path)).body.receipt_sent);
+  const user = await apiUser();
+  const path = `/orders/${(await user.create('/gift-orders', { total: 30 })).id}`;
+  await afterJobs(async () => (await user.get(path)).body.receipt_sent);
   return [user, path];
 }
 

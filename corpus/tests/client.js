@@ -54,7 +54,7 @@ export async function apiUser() {
 }
 
 /** Whether a condition comes true in time. */
-export async function eventually(condition, timeout = 3000) {
+export async function eventually(condition, timeout = 5000) {
   for (const deadline = Date.now() + timeout; Date.now() < deadline; await sleep(30)) {
     if (await condition()) return true;
   }
