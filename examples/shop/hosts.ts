@@ -11,7 +11,7 @@ export interface Host {
 /** What a process is told at its start. */
 export interface HostSettings extends Host {
   readonly spanFile: string;
-  readonly stockFile: string;
+  readonly databaseUrl: string;
   /** The URLs of the services that it calls. */
   readonly urls: Partial<Record<ServiceName, string>>;
 }

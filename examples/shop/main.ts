@@ -1,15 +1,19 @@
 // Runs the shop, compares the wall clock's order of its events with repcl's, and finds its race.
+// Then makes that race happen, and shows that the fix stops it.
 // Usage: tsx examples/shop/main.ts [OUTPUT_FOLDER]
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
 import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { countOrders, findRaces, loadRecording, replay, viewPage } from 'repcl/replay';
 import type { ReplayEvent } from 'repcl/replay';
 import { runShop } from './run-shop.ts';
+import { startDatabase } from './stock.ts';
 
 const REPLAYS = 1000;
 const CLI = fileURLToPath(new URL('../../dist/cli.mjs', import.meta.url));
+const TEST = fileURLToPath(new URL('reserve-test.ts', import.meta.url));
 /** In milliseconds. A machine that stalls for longer than the bound orders the checkouts by time. */
 const SKEW_BOUNDS = [500, 2000, 8000];
 
@@ -36,16 +40,24 @@ function describe({ send, receive }: Message): string {
 }
 
 async function record(outputFolder: string, [skewBound, ...wider]: number[]) {
-  const run = await runShop({ outputFolder, skewBound: skewBound! });
+  const run = await runShop({ outputFolder, databaseUrl: database.url, skewBound: skewBound! });
   const recording = await loadRecording(run.spanFiles);
   if (findRaces(recording).verdict === 'races' || wider.length === 0) return { run, recording };
   console.log('The checkouts were too far apart to race. Running again with a wider skew bound.\n');
   return record(outputFolder, wider);
 }
 
+/** Not `spawnSync`, since PGlite answers from this process. */
+async function repcl(words: string[], shown = words.join(' ')): Promise<void> {
+  console.log(`$ node ${relative('.', CLI)} ${shown}\n`);
+  const env = { ...process.env, DATABASE_URL: database.url };
+  await once(spawn(process.execPath, [CLI, ...words], { env, stdio: 'inherit' }), 'close');
+}
+
 const grouped = (count: number | bigint) => count.toLocaleString('en-US');
 
 const outputFolder = process.argv[2] ?? fileURLToPath(new URL('../../out/shop', import.meta.url));
+const database = await startDatabase();
 const { run, recording } = await record(outputFolder, SKEW_BOUNDS);
 
 console.log(`The shop ran as ${run.hosts.length} processes, with their clocks set wrong:\n`);
@@ -80,7 +92,15 @@ ${exact ? 'exactly' : 'at least'} ${grouped(BigInt(orders))} orders. The stock c
 
 const spans = join(relative('.', outputFolder), '*.jsonl');
 const page = join(outputFolder, 'race.html');
-console.log(`$ node ${relative('.', CLI)} races ${spans}\n`);
-spawnSync(process.execPath, [CLI, 'races', ...run.spanFiles], { stdio: 'inherit' });
+await repcl(['races', ...run.spanFiles], `races ${spans}`);
 await writeFile(page, (await viewPage(recording, { title: 'The shop' })).html);
+
+const hunt = ['hunt', '--', 'node', '--import', 'tsx', relative('.', TEST)];
+console.log(
+  "\nDoes it really go wrong? hunt forces that order on the service's own passing test.\n",
+);
+await repcl(hunt);
+console.log('\nThe same test, once the write is conditional on what was read:\n');
+await repcl([...hunt, '--mended']);
+await database.stop();
 console.log(`\nTo see the race and replay it, open this page in a browser:\n\n  ${resolve(page)}`);

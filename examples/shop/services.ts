@@ -1,8 +1,7 @@
-import { SpanKind, trace, type Span } from '@opentelemetry/api';
 import { mark } from 'repcl';
 import { post } from '../support/post.ts';
 import type { HostSettings, ServiceName } from './hosts.ts';
-import { readStock, writeStock } from './stock.ts';
+import { Inventory } from './inventory.ts';
 
 interface Service {
   readonly route: string;
@@ -20,35 +19,8 @@ async function checkOut({ urls }: HostSettings): Promise<void> {
   await post(urls.payments! + SERVICES.payments.route);
 }
 
-/** The bug: nothing stops another replica from writing between this read and this write. */
-async function reserve({ stockFile }: HostSettings): Promise<void> {
-  const count = await query(
-    'SELECT',
-    "SELECT count FROM stock WHERE item = 'mug'",
-    async (span) => {
-      const found = await readStock(stockFile);
-      span.setAttribute('shop.stock', found);
-      return found;
-    },
-  );
-  await query('UPDATE', "UPDATE stock SET count = ? WHERE item = 'mug'", async (span) => {
-    span.setAttribute('shop.stock', count - 1);
-    await writeStock(stockFile, count - 1);
-  });
-}
+let inventory: Inventory | undefined;
 
-/** Runs `work` in the span that a database client's instrumentation would make. */
-function query<T>(operation: string, text: string, work: (span: Span) => Promise<T>): Promise<T> {
-  const attributes = {
-    'db.system.name': 'other_sql',
-    'db.namespace': 'shop',
-    'db.collection.name': 'stock',
-    'db.operation.name': operation,
-    'db.query.text': text,
-  };
-  return trace
-    .getTracer('shop')
-    .startActiveSpan(`${operation} stock`, { kind: SpanKind.CLIENT, attributes }, (span) =>
-      work(span).finally(() => span.end()),
-    );
+function reserve({ databaseUrl }: HostSettings): Promise<void> {
+  return (inventory ??= new Inventory(databaseUrl)).reserve();
 }

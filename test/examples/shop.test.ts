@@ -48,7 +48,15 @@ describe('the demo', () => {
     expect(story.replaceAll(',', '')).toContain(`exactly ${orders} orders`);
   });
 
-  test('ends by finding the lost update, and with the path of a page that shows it', async () => {
+  test('ends by making the lost update happen, and showing the mended route pass', () => {
+    const [, racy, mended] = story.split(/^\$ node .* hunt .*$/m);
+    expect(racy).toMatch(/both wrote 9.*in turn.*9, then 8/i);
+    expect(racy).toMatch(/inventory\.ts:\d+/);
+    expect(mended).toMatch(/prevented/i);
+    expect(mended).not.toMatch(/both wrote/i);
+  });
+
+  test('finds the lost update, and gives the path of a page that shows it', async () => {
     expect(story).toMatch(/1\. Lost update on \S+ stock/);
     expect(story).toContain('Found 1 race among 4 operations');
     const page = story.trimEnd().split('\n').at(-1).trim();

@@ -79,7 +79,8 @@ function requestLines({ example: { operations, copy }, routes = [] }: Race): str
         : routes.map(safe).join(' → ');
     return [`A and B are both ${what}:`];
   }
-  return [`A is ${safe(a ?? '')}, and B is ${a === b ? 'too' : safe(b ?? '')}:`];
+  if (a === b) return [`A and B are both ${safe(a ?? '')}:`];
+  return [`A is ${safe(a ?? '')}, and B is ${safe(b ?? '')}:`];
 }
 
 function evidenceOf({ example }: Race): string {
