@@ -151,6 +151,26 @@ describe.skipIf(lacksClickHouse)('ClickHouse (needs CHDB_HOME)', () => {
     });
   });
 
+  test('statements that differ only near their ends have different shapes, in any dialect', async () => {
+    const heads = ['a ~ b', 'a #> b', 'é = 1', "a = 'it\\'", 'a = 1;', 'a & 1 = 0', 'a = $1'].map(
+      (test) => `SELECT n FROM t WHERE ${test}`,
+    );
+    const texts = heads
+      .flatMap((head) => [head, `${head} FOR UPDATE`])
+      .concat('SET lock ?', 'SET lock ? NX');
+    const odd = texts.map((text, i) => ({
+      route: 'odd',
+      id: 1,
+      at: 1e6 + 100 * i,
+      statements: [text],
+    }));
+    const { load } = await store(collector, shop([...inTurn(1200), ...odd]));
+    const { spans } = await load({}, { select: 'shapes', sample: 1 });
+    expect(spans.map(({ attributes }) => attributes['db.query.text'])).toEqual(
+      expect.arrayContaining(texts),
+    );
+  });
+
   test('a sample is of the period asked for, and not of its surroundings', async () => {
     const { load } = await store(collector, shop(inTurn(1500)));
     const { spans } = await load(

@@ -22,10 +22,10 @@ export function shop(requests, { stamps = false } = {}) {
     const traceId = (n + 1).toString(16).padStart(32, '0');
     let now = NOON / 1000 + at;
     const tick = () => [++now * 1000, clocks[replica].at(now).stamp()];
-    const within = (parentSpanId, fields, children = (_) => []) => {
+    const within = (parentSpanId, fields, children?) => {
       const { spanId } = span();
       const [start, first] = tick();
-      const inner = children(spanId);
+      const inner = children?.(spanId) ?? [];
       const [end, last] = tick();
       const attributes = {
         ...fields.attributes,

@@ -10,7 +10,7 @@ const ROW = `${JSON.stringify(['a', 'b', '', 'GET', 'shop', 'Server', 1, 2, 'Uns
 const FAILURE = 'Code: 241. DB::Exception: Memory limit exceeded. (MEMORY_LIMIT_EXCEEDED)';
 
 /** A table of two spans. `sendRows` answers the query for them, and `before` may answer any. */
-async function serve(sendRows, before = (_request, _response) => false) {
+async function serve(sendRows, before?) {
   const requests = [];
   const server = createServer(async (request, response) => {
     const query = await text(request);
@@ -19,7 +19,7 @@ async function serve(sendRows, before = (_request, _response) => false) {
       params: new URL(request.url, 'http://localhost').searchParams,
       headers: request.headers,
     });
-    if (before(requests.at(-1), response)) return;
+    if (before?.(requests.at(-1), response)) return;
     const one = (row) => response.end(`${JSON.stringify([[row], 1])}\n`);
     if (query.includes('system.columns'))
       one(['otel', 'otel_traces', 'SpanAttributes', 'Map(String, String)']);

@@ -51,7 +51,7 @@ export class Connection {
     const [list, count] = rows[0] ?? [];
     if (!Array.isArray(list) || list.length !== Number(count)) throw this.#brokeOff();
     // Some releases write a tuple whose parts have names as an object.
-    return list.map((row) => Object.values(row as object));
+    return list.map((row) => Object.values(row as Record<string, unknown>));
   }
 
   /**

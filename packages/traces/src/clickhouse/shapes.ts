@@ -9,7 +9,12 @@ import { microseconds, type SpanTable } from './table.ts';
 export const MAX_SHAPES = 10_000;
 
 /** Numbers, UUIDs, digests and long tokens, as they stand in keys, paths and names. */
-const IDS = String.raw`\b\d+\b|[_.]\d{4,}|\b[0-9a-fA-F]{8}[0-9a-fA-F-]*\b|\b\w*\d\w*\d\w{12,}|\?.*`;
+const IDS = String.raw`\b\d+\b|[_.]\d{4,}|\b[0-9a-fA-F]{8}[0-9a-fA-F-]*\b|\b\w*\d\w*\d\w{12,}`;
+/**
+ * ClickHouse's own masking of SQL is quick, but ignores all after a character that its dialect lacks,
+ * such as PostgreSQL's `~`. It is used only for text that is made of these.
+ */
+const PLAIN_SQL = String.raw`^[\w\s(),.=<>*+'"$?:%\x60-]*$`;
 
 export interface Example extends Period {
   readonly traceId: string;
@@ -36,8 +41,8 @@ interface CensusOptions {
 type ShapeRow = [
   isBackground: number,
   examples: [number, number, number, string][],
-  shapes: number,
-  traces: number,
+  shapes: number | string,
+  traces: number | string,
 ];
 
 export async function takeCensus(
@@ -86,7 +91,7 @@ export async function takeCensus(
 /** A digest of what one span does, without the values that differ from request to request. */
 function stepOf({ layout }: SpanTable, ownKeys: readonly string[]): Sql {
   const ids = param('String', IDS);
-  const masked = (text: Sql) => sql`replaceRegexpAll(${text}, ${ids}, '#')`;
+  const masked = (text: Sql, pattern = ids) => sql`replaceRegexpAll(${text}, ${pattern}, '#')`;
   const attribute = (key: string) => layout.attribute(param('String', key));
   const firstOf = (...keys: string[]): Sql =>
     keys.map(attribute).reduceRight((others, one) => sql`if(${one} != '', ${one}, ${others})`);
@@ -94,7 +99,9 @@ function stepOf({ layout }: SpanTable, ownKeys: readonly string[]): Sql {
   const text = firstOf('repcl.db.statement', 'db.query.text', 'db.statement');
   const isRedis = sql`${firstOf('db.system.name', 'db.system')} IN ('redis', 'valkey')`;
   const operation = [
-    sql`if(${isRedis}, cityHash64(${masked(text)}), normalizedQueryHashKeepNames(${text}))`,
+    sql`multiIf(${isRedis}, cityHash64(${masked(text)}),
+      match(${text}, ${param('String', PLAIN_SQL)}), normalizedQueryHashKeepNames(${text}),
+      cityHash64(${masked(text, param('String', `'[^'\\\\]*'|${IDS}`))}))`,
     firstOf('db.namespace', 'db.name'),
     firstOf('db.collection.name', 'db.mongodb.collection', 'db.sql.table'),
     attribute('repcl.site'),
@@ -102,7 +109,7 @@ function stepOf({ layout }: SpanTable, ownKeys: readonly string[]): Sql {
     ...['repcl.resource', ...ownKeys].map((key) => masked(attribute(key))),
   ];
   const route = attribute('http.route');
-  const path = masked(firstOf('url.path', 'http.target'));
+  const path = masked(sql`cutQueryString(${firstOf('url.path', 'http.target')})`);
   // A catch-all route says less than the path does.
   const task = [
     sql`if(${route} != '' AND ${route} NOT LIKE '%*%', ${route}, ${path})`,

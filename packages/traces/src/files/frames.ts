@@ -82,7 +82,10 @@ async function readBatch(bytes: Promise<Buffer>, reading: Reading): Promise<void
     const hasNoSpans = isJson
       ? OTHER_SIGNAL.test(batch.toString('latin1', 0, 32))
       : await holdsOtherSignal(batch);
-    if (hasNoSpans) return reading.document({});
+    if (hasNoSpans) {
+      reading.document({});
+      return;
+    }
     const encoding = isJson ? otlpJson : await loadOtlpProtobuf();
     for (const { document } of piecesOf(batch, encoding, MAX_BATCH_VALUES))
       reading.document(document);

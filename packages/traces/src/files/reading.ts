@@ -53,7 +53,10 @@ export class Reading {
       spans = spansOfDocument(value, { attributes, onPartial });
     } catch (error) {
       if (!(error instanceof ShapeError)) throw error;
-      if (error instanceof UnreadableFormatError) return this.#refuse(error.message, this.hasBegun);
+      if (error instanceof UnreadableFormatError) {
+        this.#refuse(error.message, this.hasBegun);
+        return;
+      }
       const { path } = this.#file;
       const mayBeOtherJson = /\.json$/i.test(path) || !NAMED_AS_SPANS.test(path);
       this.bad(error.message, error instanceof UnknownFormatError && mayBeOtherJson);
