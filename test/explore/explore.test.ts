@@ -8,6 +8,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 
 import { assertInEveryOrder, environment, explore } from '../../dist/test.mjs';
 import { lacks, startPostgres } from '../support/databases.ts';
 import { openStock } from './fixtures/stock.cjs';
+import { createMutex } from './programs.ts';
 import { openSql } from './sql.ts';
 
 const path = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -114,7 +115,9 @@ describe.skipIf(lacks('postgresql'))('on a shop', () => {
   test('it works under fake timers', async () => {
     vi.useFakeTimers();
     onTestFinished(() => void vi.useRealTimers());
-    expect(await explore(twice(shop.order))).toMatchObject({ verdict: 'violated' });
+    const lock = createMutex();
+    const locked = () => lock().then((unlock) => shop.order().finally(unlock));
+    expect(await explore(twice(locked))).toMatchObject({ verdict: 'holds' });
   });
 
   test('an operation on the same data that no actor asked for gives unknown', async () => {

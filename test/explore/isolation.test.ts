@@ -1,5 +1,6 @@
 // The expected verdicts are from PostgreSQL's manual, "Transaction Isolation", and from MySQL's,
 // "Transaction Isolation Levels" and "Consistent Nonlocking Reads".
+import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { explore } from '../../dist/test.mjs';
 import { lacks, startDatabase } from '../support/databases.ts';
@@ -112,18 +113,36 @@ describe.each(['postgresql', 'mysql'])('on %s', (store) => {
   });
 
   test.runIf(store === 'postgresql')('a race within one statement needs two at once', async () => {
-    // The sleep widens the window, so that this test does not rest on luck.
     const insert = (table) => () =>
-      sql.query(`INSERT INTO ${table} (email) SELECT 'a@b' FROM (SELECT pg_sleep(0.02)) pause
+      sql.query(`INSERT INTO ${table} (email) SELECT 'a@b'
                  WHERE NOT EXISTS (SELECT 1 FROM ${table} WHERE email = 'a@b')`);
     const racy = await signUp('users', insert('users'));
     expect(racy.verdict).toBe('violated');
     expect(racy.schedule.steps.at(-1)).toHaveLength(2);
+    expect(racy.notes).toEqual([]);
     expect(await signUp('unique_users', insert('unique_users'))).toMatchObject({
       verdict: 'holds',
       notes: [expect.stringContaining('a sample, and not a proof')],
     });
   });
+
+  test.each(['a pool', 'connections that close'])(
+    'overlapping loses no write on %s',
+    async (kind) => {
+      async function take() {
+        const own = kind === 'a pool' ? sql : openSql(store, server.url);
+        await own.query(`UPDATE accounts SET n = n - 1
+                       WHERE id = 1 AND NOT EXISTS (SELECT 1 FROM users WHERE email = 'x')`);
+        if (own !== sql) await own.end();
+      }
+      const check = async () => (await read(sql.query, 1)) === 8;
+      const result = await explore({ setup, actors: { ann: take, bob: take }, check, samples: 2 });
+      expect(result).toMatchObject({
+        verdict: 'holds',
+        notes: [expect.stringContaining('sample')],
+      });
+    },
+  );
 
   test('a snapshot that an unrelated read fixes is tried before and after a commit', async () => {
     const seen = new Set();
@@ -136,6 +155,42 @@ describe.each(['postgresql', 'mysql'])('on %s', (store) => {
       check: ({ reader }) => seen.add(reader),
     });
     expect(seen).toEqual(new Set([20, 10]));
+  });
+
+  test('on random transactions, reduction loses no outcome', () => {
+    const id = fc.constantFrom(1, 2, 3);
+    // One write each, so that no deadlock lets the server choose a victim.
+    const program = fc.record({
+      level: fc.constantFrom(undefined, 'READ COMMITTED', 'REPEATABLE READ'),
+      reads: fc.array(id, { minLength: 1, maxLength: 2 }),
+      written: id,
+      writeAt: fc.nat(2),
+    });
+    const actorOf = ({ level, reads, written, writeAt }) => {
+      async function work(query) {
+        const seen = [];
+        for (const target of reads.toSpliced(writeAt, 0, 'write')) {
+          if (target === 'write') await write(query, written, `2 * n + ${seen[0] ?? reads[0]}`);
+          else seen.push(await read(query, target));
+        }
+        return seen;
+      }
+      return () => (level ? sql.transaction(work, level) : work(sql.query)).catch(isRefusal);
+    };
+    async function outcomesOf(ann, bob, reduce) {
+      const outcomes = new Set();
+      const rows = () => sql.query('SELECT n FROM accounts ORDER BY id');
+      const check = async (results) => outcomes.add(JSON.stringify([results, await rows()]));
+      const options = { setup, actors: { ann, bob }, check, reduce, samples: 0, maxTime: '110s' };
+      expect(await explore(options)).toMatchObject({ verdict: 'holds' });
+      return outcomes;
+    }
+    return fc.assert(
+      fc.asyncProperty(program.map(actorOf), program.map(actorOf), async (ann, bob) => {
+        expect(await outcomesOf(ann, bob, true)).toEqual(await outcomesOf(ann, bob, false));
+      }),
+      { numRuns: Number(process.env.EXPLORE_RUNS ?? 20) / 10, endOnFailure: true },
+    );
   });
 
   test('a view and a cascade hide no order', async () => {

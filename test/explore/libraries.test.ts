@@ -111,6 +111,16 @@ describe.skipIf(lacks('mongodb'))('on MongoDB', () => {
     await stock.save();
   }
 
+  test('a transaction that is left open fails, and is aborted', async () => {
+    const session = await connection.startSession();
+    onTestFinished(() => session.endSession());
+    const { failure } = await explore({
+      setup: () => Stock.create({ n: 10 }),
+      actors: { ann: () => (session.startTransaction(), findThenSave(session)) },
+    });
+    expect([failure.kind, session.inTransaction()]).toEqual(['open-transaction', false]);
+  });
+
   test.each([
     ['find, then save', 'violated', () => findThenSave(null)],
     ['$inc', 'holds', () => Stock.updateOne({}, { $inc: { n: -1 } })],

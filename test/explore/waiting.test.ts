@@ -164,6 +164,16 @@ describe.skipIf(lacks('redis'))('on Redis', () => {
     expect(result).toMatchObject({ verdict: 'holds', notes: [expect.stringContaining('spins')] });
   });
 
+  test('a spin on a script that takes a lock holds', async () => {
+    const script = "return redis.call('SET', KEYS[1], ARGV[1], 'NX') and 1 or 0";
+    const result = await twice(async () => {
+      while (!(await redis.eval(script, 1, 'lock', randomUUID())));
+      await take();
+      await redis.del('lock');
+    });
+    expect(result).toMatchObject({ verdict: 'holds', notes: [expect.stringContaining('spins')] });
+  });
+
   test('a lock that is given up after three tries does not hold', async () => {
     const result = await twice(async () => {
       for (let i = 0; i < 3 && !(await tryLock()); i++);

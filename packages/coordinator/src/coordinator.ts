@@ -109,27 +109,31 @@ export class Coordinator extends EventEmitter<Events> {
         const operation = new HeldOperation(member, message);
         unfinished.set(message.id, operation);
         if (!this.emit('operation', operation)) operation.release();
-        return;
+        break;
       }
       case 'end':
         unfinished.get(message.id)?.onEnd(message.outcome, message.statements);
-        return void unfinished.delete(message.id);
+        unfinished.delete(message.id);
+        break;
       case 'expired':
-        return unfinished.get(message.id)?.onExpiry();
+        unfinished.get(message.id)?.onExpiry();
+        break;
       case 'pause': {
         const { id, task, topic, data } = message;
         const release = (reply?: Json) => member.release([id], reply);
         if (!this.emit('pause', { member, task, topic, data, release })) release();
-        return;
+        break;
       }
       case 'message': {
         const { task, topic, data } = message;
-        return void this.emit('message', { member, task, topic, data });
+        this.emit('message', { member, task, topic, data });
+        break;
       }
       case 'answer':
-        return member.onAnswer(message.id, message.value);
+        member.onAnswer(message.id, message.value);
+        break;
       case 'unknown-driver':
-        return void this.emit('unknownDriver', message.name, member);
+        this.emit('unknownDriver', message.name, member);
     }
   }
 }

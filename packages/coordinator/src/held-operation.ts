@@ -1,5 +1,5 @@
 import { classify, type Operation } from '@repcl/access';
-import type { Arrival, IndirectTable, Outcome, Statement } from '@repcl/gate';
+import { now, type Arrival, type IndirectTable, type Outcome, type Statement } from '@repcl/gate';
 import { NO_ATTRIBUTES, type Span } from '@repcl/replay';
 import { groupBy } from '@repcl/util';
 import type { Member } from './member.ts';
@@ -24,12 +24,14 @@ export class HeldOperation {
   expired = false;
   outcome: Outcome | undefined;
   readonly #id: number;
+  readonly #ownConnection: string | undefined;
   #resolveEnded!: (outcome: Outcome) => void;
   #operations: Operation[] | undefined;
 
   constructor(member: Member, { id, task, connection, session, statements }: Arrival) {
     this.member = member;
     this.#id = id;
+    this.#ownConnection = connection;
     this.task = task;
     this.connection = connection === undefined ? undefined : `${member.id}/${connection}`;
     this.session = session;
@@ -68,13 +70,13 @@ export class HeldOperation {
    * cannot say, it is `silent` after `patience` milliseconds. A slow statement is waited for.
    */
   async settled(patience = DEFAULT_PATIENCE_MS): Promise<'ended' | 'waits' | 'silent'> {
-    const deadline = performance.now() + patience;
+    const deadline = now() + patience;
     for (let pause = FIRST_POLL_MS; ; pause = Math.min(2 * pause, LAST_POLL_MS)) {
       if (await within(pause, this.ended)) return 'ended';
       const answer = await within(patience, Promise.race([this.blockers(), this.ended]));
       if (this.state === 'ended') return 'ended';
       if (Array.isArray(answer) && answer.length > 0) return 'waits';
-      if (answer === undefined && performance.now() >= deadline) return 'silent';
+      if (answer === undefined && now() >= deadline) return 'silent';
     }
   }
 
@@ -93,8 +95,9 @@ export class HeldOperation {
     return (await this.#ask('aside', sql)) === true;
   }
 
+  /** Ends the SQL or MongoDB transaction on its connection. */
   async rollBack(): Promise<void> {
-    await this.aside('ROLLBACK');
+    await this.#ask('roll-back');
   }
 
   /** @internal */
@@ -111,7 +114,7 @@ export class HeldOperation {
   }
 
   #ask(topic: string, sql?: string) {
-    return this.member.ask(topic, { id: this.#id, session: this.session, sql });
+    return this.member.ask(topic, { id: this.#id, connection: this.#ownConnection, sql });
   }
 }
 

@@ -12,7 +12,7 @@ import { groupsIn, scheduleOf } from './schedule.ts';
 import { OrderTree, type Branch } from './search/order-tree.ts';
 import { Overlaps } from './search/overlaps.ts';
 
-/** How often to try an order that the code did not follow, or a failure that did not come again. */
+/** How often to try an order that the code did not follow. */
 const TRIES = 3;
 /** A schedule that releases two statements together is tried this many times `samples`. */
 const REPLAYS_PER_SAMPLE = 5;
@@ -69,7 +69,7 @@ export class Exploration {
     const serial: Script = { groups: [], choose: inTurn };
     const first = await this.#try(serial);
     if (first.ending !== 'finished') return undefined;
-    if (!first.steps.some(({ held }) => held)) throw sawNothing(first);
+    if (!first.steps.some(({ held }) => held)) throw sawNothing(first, this.#runner.stray);
     if (first.failure) return first;
     // The search starts from the second run, which has none of what libraries do only once.
     const again = await this.#runner.run(serial);
@@ -115,6 +115,7 @@ export class Exploration {
         const trial = await this.#try({ groups, choose: inTurn });
         if (trial.failure) return trial;
         if (trial.ending !== 'finished') return undefined;
+        if (trial.overlap === 'certainly') break;
       }
     }
     return undefined;
@@ -122,12 +123,14 @@ export class Exploration {
 
   async #replay(groups: string[][]): Promise<Trial | undefined> {
     const script = { groups, choose: inTurn };
-    const tries = hasOverlap(groups) ? REPLAYS_PER_SAMPLE * this.#settings.samples : 1;
+    const tries = REPLAYS_PER_SAMPLE * this.#settings.samples;
     let trial = await this.#try(script);
     // The first run in a process may hold what libraries do only once.
     if (trial.strayedAt && trial.ending === 'finished') trial = await this.#try(script);
     const passes = () => trial.ending === 'finished' && !trial.failure && !trial.strayedAt;
-    for (let left = tries - 1; left > 0 && passes(); left--) trial = await this.#try(script);
+    for (let left = tries - 1; left > 0 && passes() && trial.overlap === 'perhaps'; left--) {
+      trial = await this.#try(script);
+    }
 
     if (trial.strayedAt) {
       this.#reasons.add(`The code no longer follows the schedule. ${describeStray(trial)}`);
@@ -159,15 +162,9 @@ export class Exploration {
 
   async #confirm(failed: Trial): Promise<void> {
     const groups = groupsIn(failed.steps);
-    if (hasOverlap(groups)) {
-      this.#notes.push('The step marked & was released with the one before, so timing decides.');
-      return;
-    }
-    for (let left = TRIES; left > 0; left--) {
-      const { failure } = await this.#runner.run({ groups, choose: inTurn }, { overtime: true });
-      if (failure) return;
-    }
-    this.#notes.push('This order passed when it ran again, so something besides it plays a part.');
+    const { failure } = await this.#runner.run({ groups, choose: inTurn }, { overtime: true });
+    if (failure) return;
+    this.#notes.push('This order passed when it ran again, so timing or chance plays a part.');
   }
 
   async #try(script: Script): Promise<Trial> {
@@ -210,23 +207,21 @@ export class Exploration {
   }
 }
 
-const hasOverlap = (groups: string[][]) => groups.some((group) => group.length > 1);
-
 function describeStray({ strayedAt }: Trial): string {
   const { place, expected, found } = strayedAt!;
   const instead = found === undefined ? 'that actor was waiting' : `"${found}" came`;
   return `Step ${place + 1} should be "${expected}", but ${instead}.`;
 }
 
-function sawNothing({ failure }: Trial): InputError {
+function sawNothing({ failure }: Trial, stray: string | undefined): InputError {
   const [driver] = unknownDrivers;
   const advice =
-    failure?.kind === 'actor'
-      ? failure.message
-      : driver === undefined
-        ? 'They must reach PostgreSQL, MySQL, Redis or MongoDB through a driver that repcl knows, ' +
-          'or use declareOperation. Start other processes with environment().'
-        : `The driver ${driver} is in use, which repcl cannot hold.`;
+    (failure?.kind === 'actor' && failure.message) ||
+    (driver && `The driver ${driver} is in use, which repcl cannot hold.`) ||
+    (stray &&
+      `${stray} ran outside their async context. If a worker runs it, make that an actor.`) ||
+    'They must reach PostgreSQL, MySQL, Redis or MongoDB through a driver that repcl knows, ' +
+      'or use declareOperation. Start other processes with environment().';
   const message = `No operation of any actor was seen, so there is nothing to order. ${advice}`;
   return new InputError('no-operations', message, { cause: failure?.cause });
 }

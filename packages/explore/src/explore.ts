@@ -34,7 +34,7 @@ export async function assertInEveryOrder<Name extends string>(
 }
 
 function run<Name extends string>(options: ExploreOptions<Name>) {
-  const settings = settingsOf(options as ExploreOptions);
+  const settings = settingsOf(options);
   return withGate(async (coordinator) => {
     const exploration = new Exploration(coordinator, settings);
     return { result: await exploration.run(), cause: exploration.cause };

@@ -18,7 +18,7 @@ export interface ExploreOptions<Name extends string = string> {
   maxOrders?: number | undefined;
   /** How long every actor may wait before the order counts as stuck. Default: `'5s'`. */
   timeout?: string | undefined;
-  /** How often to release together two statements that each both read and write. Default: 40. */
+  /** How often to release two writes together, where only luck overlaps them. Default: 40. */
   samples?: number | undefined;
   /** False also runs the orders that only swap operations on different rows. */
   reduce?: boolean | undefined;

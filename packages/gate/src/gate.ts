@@ -1,11 +1,12 @@
 import type { Call, Listener } from '@repcl/capture';
 import { outcomeOf, statementsOf } from './describe-call.ts';
-import type { FromGate, Json, Link, ToGate } from './protocol.ts';
+import { withoutCheckout, type FromGate, type Json, type Link, type ToGate } from './protocol.ts';
 import { Sessions } from './sessions.ts';
-import { carryTasksOverHttp, currentTask } from './task.ts';
+import { carryTasksOverHttp, currentTask, runAsTask } from './task.ts';
 import { clearTimeout, nextTick, setImmediate, setTimeout } from './timers.ts';
 
 export const DEFAULT_MAX_HOLD_MS = 30_000;
+const MAX_CONNECTIONS = 1000;
 
 type Answerer = (data: Json) => Json | undefined | Promise<Json | undefined>;
 
@@ -22,9 +23,9 @@ export class Gate {
   /** For each hold, the function that ends it. */
   readonly #holds = new Map<number, (reply?: Json) => void>();
   readonly #ids = new WeakMap<Call, number>();
-  /** The calls that have not ended, and the last that did in each session, to roll that back. */
+  /** The calls that have not ended, and the last that did on each connection, oldest first. */
   readonly #calls = new Map<number, Call>();
-  readonly #latestOfSession = new Map<string, Call>();
+  readonly #latestOnConnection = new Map<string, Call>();
   /** For each task and connection, the function that announces each call that is still held. */
   readonly #queues = new Map<string, (() => void)[]>();
   readonly #outbox: (() => FromGate)[] = [];
@@ -98,8 +99,17 @@ export class Gate {
     const id = this.#ids.get(call)!;
     this.#calls.delete(id);
     this.#holds.get(id)?.();
-    if (call.backendId !== undefined) this.#latestOfSession.set(`${call.backendId}`, call);
+    if (call.aside ?? call.abortTransaction) this.#remember(call);
     this.#send({ type: 'end', id, statements: statementsOf(call), outcome: outcomeOf(call) });
+  }
+
+  /** A transaction may have to be rolled back after its last call has ended. */
+  #remember(call: Call): void {
+    const [latest, key] = [this.#latestOnConnection, withoutCheckout(call.connection)];
+    latest.delete(key);
+    latest.set(key, call);
+    const [oldest] = latest.keys();
+    if (latest.size > MAX_CONNECTIONS) latest.delete(oldest!);
   }
 
   #hold(id: number): Promise<Json | undefined> {
@@ -137,14 +147,19 @@ export class Gate {
   #answerAboutCalls(): void {
     const aboutCall = (topic: string, answer: (call: Call, sql: string) => Promise<unknown>) =>
       this.answer(topic, async (data) => {
-        const { id, session, sql } = data as { id: number; session: string; sql: string };
-        const call = this.#calls.get(id) ?? this.#latestOfSession.get(session);
+        const { id, connection, sql } = data as { id: number; connection?: string; sql: string };
+        const call =
+          this.#calls.get(id) ?? this.#latestOnConnection.get(withoutCheckout(connection));
         return call && ((await answer(call, sql)) as Json | undefined);
       });
     aboutCall('blockers', (call) => this.#sessions.blockersOf(call));
     aboutCall('cancel', (call) => this.#sessions.cancel(call));
     aboutCall('indirect-tables', (call) => this.#sessions.indirectTables(call));
     aboutCall('aside', async (call, sql) => (await call.aside?.(sql)) !== undefined);
+    // Gates see MongoDB's abort as a call, and under the app's own task it would be held.
+    aboutCall('roll-back', async (call) => {
+      await (call.aside?.('ROLLBACK') ?? runAsTask('gate', () => call.abortTransaction?.()));
+    });
     this.answer('ping', () => new Promise((resolve) => setImmediate(resolve, true)));
   }
 

@@ -52,6 +52,9 @@ export interface IndirectTable {
   readonly reach: 'any' | 'write' | 'delete';
 }
 
+/** Capture calls the 17th checkout of connection 3 `3.17`. An open transaction outlasts that. */
+export const withoutCheckout = (connection = ''): string => connection.replace(/\.\d+$/, '');
+
 export interface Note {
   readonly task: string | undefined;
   readonly topic: string;

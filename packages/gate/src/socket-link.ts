@@ -81,28 +81,33 @@ export class SocketLink<Sent, Received> implements Link<Sent, Received> {
     this.#partialLine = lines.pop()!;
     for (const line of lines) {
       const message = parse(line);
-      if (!message || this.#socket.destroyed) return this.close();
-      if (this.#unsent) this.#shakeHands(message);
+      if (!message || this.#socket.destroyed) this.close();
+      else if (!this.#greeting) this.#onGreeting(message);
+      else if (this.#unsent) this.#onProof(message, this.#unsent);
       else if (this.#onMessage) this.#onMessage(message as Received);
       else this.#unread.push(message as Received);
     }
     if (this.#partialLine.length > (this.#unsent ? MAX_HANDSHAKE_LINE : MAX_LINE)) this.close();
   }
 
-  #shakeHands(message: Handshake): void {
-    if (!this.#greeting) {
-      const { version, challenge } = (this.#greeting = message);
-      if (version !== PROTOCOL_VERSION || typeof challenge !== 'string') return this.close();
-      return this.#write({ proof: this.#proof(this.#role, challenge) });
-    }
+  #onGreeting(greeting: Handshake): void {
+    const { version, challenge } = (this.#greeting = greeting);
+    if (version !== PROTOCOL_VERSION || typeof challenge !== 'string') this.close();
+    else this.#write({ proof: this.#proof(this.#role, challenge) });
+  }
+
+  #onProof({ proof }: Handshake, unsent: readonly Sent[]): void {
     const otherRole = this.#role === 'gate' ? 'coordinator' : 'gate';
     const expected = Buffer.from(this.#proof(otherRole, this.#challenge));
-    const given = Buffer.from(typeof message.proof === 'string' ? message.proof : '');
-    if (given.length !== expected.length || !timingSafeEqual(given, expected)) return this.close();
-    for (const unsent of this.#unsent!) this.#write(unsent);
+    const given = Buffer.from(typeof proof === 'string' ? proof : '');
+    if (given.length !== expected.length || !timingSafeEqual(given, expected)) {
+      this.close();
+      return;
+    }
+    for (const message of unsent) this.#write(message);
     this.#unsent = undefined;
     this.keepAlive(this.#isNeeded);
-    this.#settle(Number(this.#greeting.pid));
+    this.#settle(Number(this.#greeting!.pid));
   }
 
   /** It names the role, so that an end's own proof cannot be sent back to it. */

@@ -48,6 +48,6 @@ function outcomeOf({ outcome, operations }: HeldOperation): string {
   const shown = Object.entries(rows === 1 ? (outcome.results.at(-1)?.[0] ?? {}) : {})
     .filter(([, value]) => isShown(value))
     .slice(0, MAX_COLUMNS)
-    .map(([column, value]) => `${column} = ${String(value as number)}`);
+    .map(([column, value]) => `${column} = ${JSON.stringify(value).replaceAll('"', '')}`);
   return shown.length > 0 ? shown.join(', ') : plural(rows, 'row');
 }

@@ -20,6 +20,7 @@ export function printResult(result: ExploreResult, actors: readonly string[]): s
     '',
     ...sideBySide(failure.steps, actors),
     '',
+    ...(failure.steps.some(({ together }) => together) ? ['& overlaps the step before it.'] : []),
     ...notes,
     'To run this order alone, add:',
     '',

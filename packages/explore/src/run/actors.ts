@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { within, type Coordinator, type HeldOperation } from '@repcl/coordinator';
-import { runAsTask } from '@repcl/gate';
+import { now, runAsTask } from '@repcl/gate';
 import { remembered, shortened } from '@repcl/util';
 import { NO_FOOTPRINT, type Candidate } from '../search/footprint.ts';
 import { Transactions } from './transactions.ts';
@@ -116,9 +116,9 @@ export class Actors {
 
   /** Waits for `condition`, for at most `milliseconds`. Returns whether it holds. */
   async until(milliseconds: number, condition: () => boolean): Promise<boolean> {
-    const deadline = performance.now() + milliseconds;
+    const deadline = now() + milliseconds;
     while (!condition()) {
-      const left = deadline - performance.now();
+      const left = deadline - now();
       if (left <= 0) {
         // A busy process may have the awaited message in its socket still.
         await this.flush();
@@ -143,8 +143,8 @@ export class Actors {
     await this.until(GRACE_MS, isOver);
     // Only SQL can be cancelled. An actor may answer with another statement, such as a retry.
     const cancellable = () => this.running.filter(({ held }) => held!.session !== undefined);
-    const deadline = performance.now() + ANSWER_MS;
-    while (cancellable().length > 0 && performance.now() < deadline) {
+    const deadline = now() + ANSWER_MS;
+    while (cancellable().length > 0 && now() < deadline) {
       await within(ANSWER_MS, Promise.all(cancellable().map(({ held }) => held!.cancel())));
       await this.until(GRACE_MS / 4, isOver);
     }
@@ -161,7 +161,10 @@ export class Actors {
   readonly #arrive = (held: HeldOperation): void => {
     const actor = this.ownerOf(held);
     if (!actor) this.strays.push(held);
-    if (!actor || this.transactions.isHousekeeping(held)) return held.release();
+    if (!actor || this.transactions.isHousekeeping(held)) {
+      held.release();
+      return;
+    }
     const statements = held.operations.map(({ statement }) => statement).join('; ');
     const label = `${actor.name}: ${shortened(statements, MAX_LABEL)}`;
     const count = ++remembered(this.#counts, label, () => ({ count: 0 })).count;

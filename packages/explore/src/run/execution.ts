@@ -1,7 +1,9 @@
 import { within, type Coordinator, type HeldOperation } from '@repcl/coordinator';
+import { now } from '@repcl/gate';
 import type { Step } from '../search/races.ts';
 import { Actors, isSilent, type Actor, type Pending } from './actors.ts';
 import { PATIENCE_MS, type Lessons } from './lessons.ts';
+import { overlap, type Overlapped } from './overlap.ts';
 import { Spins } from './spins.ts';
 
 export const MAX_STEPS = 2000;
@@ -25,7 +27,7 @@ export interface Script {
 }
 
 export interface Limits {
-  /** By `performance.now()`. */
+  /** By `now()`. */
   readonly deadline: number;
   /** How many milliseconds may pass with every actor waiting. */
   readonly timeout: number;
@@ -39,6 +41,7 @@ export class Execution {
   readonly steps: TakenStep[] = [];
   /** The step of the script that did not come, and what its actor did in its place. */
   strayedAt: { place: number; expected: string; found: string | undefined } | undefined;
+  overlap: Overlapped | undefined;
   /** The actors that finished with a transaction open. */
   readonly leaks: string[] = [];
   readonly #lessons: Lessons;
@@ -78,7 +81,7 @@ export class Execution {
   }
 
   get #timeLeft(): number {
-    return this.#limits.deadline - performance.now();
+    return this.#limits.deadline - now();
   }
 
   /** The steps that are ready, and would not merely spin. */
@@ -155,29 +158,39 @@ export class Execution {
       this.#noteMove(this.actors.named(step.actor));
     });
     const moved = new Set(group.map(({ actor }) => this.actors.named(actor)));
-    this.actors.take(group, (step) => {
-      moved.add(this.actors.named(step.actor));
-      this.#onEnd(step);
-    });
-    await within(this.#timeLeft, this.#settleOperations());
+    let mayHaveFreed = false;
+    const release = async (steps: readonly Pending[]) => {
+      this.actors.take(steps, (step) => {
+        mayHaveFreed ||= !this.actors.transactions.keepsLocks(step.held!);
+        moved.add(this.actors.named(step.actor));
+        this.#onEnd(step);
+      });
+      await within(
+        this.#timeLeft,
+        this.#settleOperations(() => mayHaveFreed),
+      );
+    };
+    if (group.length === 1) await release(group);
+    else this.overlap = await overlap(group, this.actors.transactions, this.#lessons, release);
     for (const actor of moved) await this.#until(this.#patienceFor(actor), () => !isSilent(actor));
     await this.actors.flush();
   }
 
   /** Waits until each released operation has ended, or waits for something that is not running. */
-  async #settleOperations(): Promise<void> {
+  async #settleOperations(mayHaveFreed: () => boolean): Promise<void> {
     for (let running = this.actors.running; running.length > 0; running = this.actors.running) {
-      const states = await Promise.all(running.map((step) => this.#settle(step)));
+      const unsure = running.filter((step) => mayHaveFreed() || !this.#taken(step).waited);
+      const states = await Promise.all(unsure.map((step) => this.#settle(step)));
       // One that ended may have freed another, whose state is then out of date.
       if (states.includes('ended')) continue;
-      if (!(await isDeadlock(running.map(({ held }) => held!)))) return;
+      if (unsure.length === 0 || !(await isDeadlock(running.map(({ held }) => held!)))) return;
       const victim = Promise.race(running.map(({ held }) => held!.ended));
       if (!(await within(this.#limits.timeout, victim))) return;
     }
   }
 
   async #settle({ id, held }: Pending) {
-    const step = this.steps.findLast((taken) => taken.id === id)!;
+    const step = this.#taken({ id });
     const blocks = held!.operations.some(({ operation }) => /^(B[LRZ]|XREAD)/i.test(operation));
     const state = await held!.settled(
       held!.session === undefined && (step.waited || blocks) ? PATIENCE_MS : LONG_PATIENCE_MS,
@@ -185,6 +198,10 @@ export class Execution {
     step.waited ||= state !== 'ended';
     if (step.waited) this.#lessons.conflicts.widen(id, 'store');
     return state;
+  }
+
+  #taken({ id }: { id: string }): TakenStep {
+    return this.steps.findLast((step) => step.id === id)!;
   }
 
   #patienceFor(actor: Actor): number {
@@ -198,7 +215,7 @@ export class Execution {
 
   #noteMove(actor: Actor): void {
     actor.movedAt = this.steps.length - 1;
-    this.#movedWhen.set(actor, performance.now());
+    this.#movedWhen.set(actor, now());
   }
 
   #onEnd({ id, actor, held, footprint }: Pending): void {
@@ -215,7 +232,7 @@ export class Execution {
     const { id } = this.steps[actor.movedAt]!;
     const latest = this.steps.length - 1;
     if (this.#lessons.silenceIsWait(id)) pending.after = latest;
-    const pause = performance.now() - this.#movedWhen.get(actor)!;
+    const pause = now() - this.#movedWhen.get(actor)!;
     this.#lessons.notePause(id, pause, actor.movedAt === latest);
     this.#spins.onPause(actor.name, pause);
     this.#lessons.hiddenEffects.prepare(pending.held!);

@@ -44,7 +44,9 @@ export function withGate<Result>(
  * `base` with the variables through which a Node process joins this one's explorations. Its
  * operations belong to the actor whose HTTP request it serves, or else to the actor that calls this.
  */
-export async function environment(base = process.env): Promise<NodeJS.ProcessEnv> {
+export async function environment(
+  base: Record<string, string | undefined> = process.env,
+): Promise<Record<string, string | undefined>> {
   const preload = fileURLToPath(new URL('gate.cjs', import.meta.url));
   const task = currentTask();
   return {

@@ -11,6 +11,8 @@ export class Lessons {
   readonly conflicts: Conflicts;
   readonly hiddenEffects = new HiddenEffects();
   readonly loops = new Loops();
+  /** False once an actor has closed a connection whose commit was being delayed. */
+  mayDelayCommits = true;
   /** For each step, how long its actor takes to go on from it when nothing holds it up. */
   readonly #pauses = new Map<string, { milliseconds: number; isSure: boolean }>();
 

@@ -1,5 +1,5 @@
 import { within, type Coordinator } from '@repcl/coordinator';
-import { runAsTask } from '@repcl/gate';
+import { now, runAsTask } from '@repcl/gate';
 import { InputError, roughDuration } from '@repcl/util';
 import type { Settings } from '../options.ts';
 import type { ExploreFailure } from '../report/result.ts';
@@ -16,13 +16,14 @@ export interface Trial {
   readonly ending: Ending;
   readonly steps: readonly TakenStep[];
   readonly strayedAt: Execution['strayedAt'];
+  readonly overlap: Execution['overlap'];
   readonly failure: (Omit<ExploreFailure, 'steps'> & { cause?: unknown }) | undefined;
 }
 
 /** Runs the user's functions in one order after another, within the budget. */
 export class Runner {
   readonly lessons: Lessons;
-  /** A statement that met the actors' data during a run, and that no actor was seen to ask for. */
+  /** A statement that no actor was seen to ask for, and that conflicted with another in its run. */
   stray: string | undefined;
   readonly #coordinator: Coordinator;
   readonly #settings: Settings;
@@ -34,18 +35,18 @@ export class Runner {
     this.lessons = new Lessons(settings.reduce);
     this.#coordinator = coordinator;
     this.#settings = settings;
-    this.#deadline = performance.now() + settings.maxTime;
+    this.#deadline = now() + settings.maxTime;
     this.#timeout = settings.timeout;
   }
 
   get hasTimeLeft(): boolean {
-    return performance.now() < this.#deadline;
+    return now() < this.#deadline;
   }
 
   /** With `overtime`, the run may go on past the budget: it only confirms what another showed. */
   async run(script: Script, { overtime = false } = {}): Promise<Trial> {
     await this.#call('setup', () => this.#settings.setup?.());
-    const began = performance.now();
+    const began = now();
     const deadline = Math.max(this.#deadline, overtime ? began + this.#timeout : 0);
     const limits = { deadline, timeout: this.#timeout };
     const execution = new Execution(this.#coordinator, this.#settings.actors, this.lessons, limits);
@@ -58,10 +59,15 @@ export class Runner {
     } finally {
       await actors.close();
     }
+    if (execution.overlap === 'spoilt') return this.run(script, { overtime });
     await this.lessons.review(steps);
-    const trial = { ending, steps, strayedAt: execution.strayedAt };
+    const trial = { ending, steps, strayedAt: execution.strayedAt, overlap: execution.overlap };
     const touched = steps.flatMap(({ footprint }) => footprint.operations);
-    const stray = actors.strays.find(({ operations }) => anyConflict(operations, touched));
+    const stray = actors.strays.find(({ operations }) => {
+      const conflicts = anyConflict(operations, touched);
+      touched.push(...operations);
+      return conflicts;
+    });
     if (stray) this.stray ??= loopOf(stray);
 
     // Stuck actors may only be slow, unless they have finished before, as those of a schedule have.
@@ -72,7 +78,7 @@ export class Runner {
     }
     if (ending !== 'finished') return { ...trial, failure: undefined };
     if (!this.#hasFinishedOne) {
-      this.#timeout = Math.max(this.#timeout, 3 * (performance.now() - began));
+      this.#timeout = Math.max(this.#timeout, 3 * (now() - began));
     }
     this.#hasFinishedOne = true;
     return { ...trial, failure: await this.#judge(execution) };
@@ -102,7 +108,7 @@ export class Runner {
   }
 
   async #call<Result>(name: string, work: () => Result | Promise<Result>): Promise<Result> {
-    const limit = Math.max(this.#deadline - performance.now(), this.#timeout);
+    const limit = Math.max(this.#deadline - now(), this.#timeout);
     const done = await within(
       limit,
       runAsTask(OWN_TASK, async () => ({ result: await work() })),

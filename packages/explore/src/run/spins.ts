@@ -5,7 +5,7 @@ import type { Operation } from '@repcl/access';
 import type { HeldOperation } from '@repcl/coordinator';
 import { remembered } from '@repcl/util';
 import { anyConflict } from '../search/footprint.ts';
-import { writes } from './transactions.ts';
+import { touchesOf, writes } from './transactions.ts';
 
 /** A loop is taken to be endless after many tries in vain; or a few, with this much sleep between. */
 const MANY_TRIES = 12;
@@ -51,7 +51,8 @@ export class Spins {
 
   /** Whether this operation would only repeat one that has already changed nothing. */
   isSpinning(actor: string, held: HeldOperation): boolean {
-    const attempt = this.#attemptsOf(actor).get(attemptOf(held));
+    const attempts = this.#attemptsOf(actor);
+    const attempt = attempts.size > 0 && attempts.get(attemptOf(held));
     if (!attempt) return false;
     const { loop, tries, slept } = attempt;
     if (tries >= (slept > LONG_SLEEP_MS ? FEW_TRIES : MANY_TRIES)) this.#loops.suspect(loop);
@@ -65,7 +66,7 @@ export class Spins {
   /** `operations` are those of its footprint. Returns the actors whose spin it may have ended. */
   onEnd(actor: string, held: HeldOperation, operations: readonly Operation[]): string[] {
     const [attempts, key] = [this.#attemptsOf(actor), attemptOf(held)];
-    if (!held.operations.every(isInVain)) {
+    if (!isRefusedScript(held) && !held.operations.every(isInVain)) {
       attempts.delete(key);
       for (const { loop, tries } of attempts.values()) if (tries > 1) this.#loops.acquit(loop);
       attempts.clear();
@@ -102,14 +103,20 @@ function isInVain(operation: Operation): boolean {
   return (rows === 0 && !isExchange) || !(isChange || writes([operation]));
 }
 
+/** A lock library's script answers 0 when it could not take the lock. */
+const isRefusedScript = ({ operations, outcome }: HeldOperation) =>
+  touchesOf(operations)[0]?.verb === 'script' && outcome?.results[0]?.[0]?.value === 0;
+
 export const loopOf = ({ operations }: HeldOperation): string =>
   operations
     .map(({ statement, site }) => (site ? `${statement} at ${site}` : statement))
     .join('; ');
 
-/** A try at a lock may bring a new token each time, so only the lock's name counts. */
+/** A write may bring a new token or time to each try, so only the rows that it aims at count. */
 function attemptOf(held: HeldOperation): string {
-  const locks = held.operations.flatMap(({ actions }) => actions.filter((a) => a.type === 'lock'));
-  const values = locks.length > 0 ? locks : held.statements.map((statement) => statement.values);
+  const aims = touchesOf(held.operations).flatMap(({ access, rows }) =>
+    access === 'read' ? [] : rows,
+  );
+  const values = aims.length > 0 ? aims : held.statements.map((statement) => statement.values);
   return loopOf(held) + JSON.stringify(values);
 }

@@ -1,5 +1,6 @@
 import type { Action, Operation, Touch } from '@repcl/access';
 import type { HeldOperation } from '@repcl/coordinator';
+import { withoutCheckout } from '@repcl/gate';
 import type { Footprint } from '../search/footprint.ts';
 
 /** With no actions, these touch no data. Any other verb, such as CREATE, is not understood. */
@@ -37,13 +38,38 @@ export const writes = (operations: readonly Operation[]): boolean =>
 export const isVague = ({ problem, actions, operation }: Operation): boolean =>
   problem !== undefined || (actions.length === 0 && !HARMLESS.test(operation));
 
+/** Whether these do no more than read and write rows, so that any transaction could hold them. */
+export const isPlainSql = (operations: readonly Operation[]): boolean =>
+  operations.every(
+    (operation) =>
+      ['postgresql', 'mysql'].includes(operation.system) &&
+      !isVague(operation) &&
+      operation.actions.every(({ type }) => type === 'touch'),
+  );
+
+/** Whether a write may first look at other data. MongoDB's upsert is a search, then an insert. */
+export const readsAndWrites = (operation: Operation): boolean =>
+  operation.problem !== undefined ||
+  /\bIF NOT EXISTS\b/i.test(operation.statement) ||
+  operation.actions.some(
+    (action) =>
+      action.type === 'touch' &&
+      (action.access === 'read' || (action.verb === 'upsert' && operation.system === 'mongodb')),
+  );
+
 /** Follows the transaction on each connection through one run, to give its steps their footprints. */
 export class Transactions {
   readonly #byConnection = new Map<string, Transaction>();
 
   /** The latest operation of each transaction that has begun and not ended. */
   get open(): HeldOperation[] {
-    return [...this.#byConnection.values()].flatMap(({ isOpen, latest }) => (isOpen ? latest : []));
+    return [...this.#byConnection.values()].flatMap(({ isOpen, latest }) =>
+      isOpen && !wasAborted(latest) ? latest : [],
+    );
+  }
+
+  isInOne(held: HeldOperation): boolean {
+    return this.#byConnection.has(connectionOf(held));
   }
 
   /** Whether it only sets up a connection. Those come in some runs alone, so they are no steps. */
@@ -51,7 +77,7 @@ export class Transactions {
     const { operations, statements } = held;
     const isSetting = (action: Action) => action.type === 'isolation' && action.scope === 'session';
     return (
-      !this.#byConnection.has(connectionOf(held)) &&
+      !this.isInOne(held) &&
       operations.length === statements.length &&
       operations.every((operation) => !isVague(operation) && operation.actions.every(isSetting))
     );
@@ -102,14 +128,28 @@ export class Transactions {
     if (isOver) this.#byConnection.delete(connectionOf(held));
   }
 
+  /** Whether an operation that has ended, within a transaction, can have freed nothing. */
+  keepsLocks(held: HeldOperation): boolean {
+    const { operations, outcome } = held;
+    const mayFree = has(operations, 'commit', 'rollback', 'unlock') || operations.some(isVague);
+    return (
+      this.#byConnection.get(connectionOf(held))?.isOpen === true && !outcome?.error && !mayFree
+    );
+  }
+
   async rollBack(latest: HeldOperation): Promise<void> {
     this.#byConnection.delete(connectionOf(latest));
     await latest.rollBack();
   }
 }
 
-/** Without the checkout, since a transaction that is left open outlasts that. */
-const connectionOf = ({ connection = '' }: HeldOperation) => connection.replace(/\.\d+$/, '');
+const connectionOf = ({ connection }: HeldOperation) => withoutCheckout(connection);
+
+/** These servers end the transaction themselves, so the app need not. */
+const wasAborted = ({ operations: [first], outcome }: HeldOperation) =>
+  first?.system === 'mongodb'
+    ? outcome?.error !== undefined
+    : first?.system === 'mysql' && first.failure === 'deadlock';
 
 const withoutMarkers = (operation: Operation): Operation =>
   has([operation], ...MARKERS)

@@ -67,6 +67,7 @@ export class OrderTree {
 
   /** The step to take after `steps`: one that is awake, and of the same actor if there is one. */
   choose<Choice extends Candidate>(steps: readonly Step[], ready: readonly Choice[]): Choice {
+    if (ready.length === 1) return ready[0]!;
     const { asleep } = this.#walk(steps).at(-1)!;
     const awake = ready.filter(({ id }) => !asleep.has(id));
     const choices = awake.length > 0 ? awake : ready;
@@ -98,10 +99,10 @@ export class OrderTree {
     const queue = (step: Candidate, isLate = false) =>
       this.#queue(node, { prefix: steps.slice(0, at), step, isLate });
     const step = instead.find(isReady);
-    if (step) return queue(step);
-    // None can be taken here. If its actor is only slow, wait for it; if not, another may free it.
+    // Where none is ready and its actor is only slow, wait for it; if not, another may free it.
     const late = instead.find(({ id }) => !node.refused.has(id));
-    if (late && !ready.some(({ actor }) => actor === late.actor)) queue(late, true);
+    if (step) queue(step);
+    else if (late && !ready.some(({ actor }) => actor === late.actor)) queue(late, true);
     else for (const other of ready) if (!asleep.has(other.id)) queue(other);
   }
 
