@@ -27,6 +27,7 @@ const cachesByDialect = <T>() => ({
 });
 const sqlByMaskedText = cachesByDialect<SqlReading>();
 const sqlByText = cachesByDialect<SqlReading>();
+const redisTexts = new Cache<Reading>();
 const redisCommands = new Cache<Reading>();
 const mongodbCommands = new Cache<Reading>();
 
@@ -43,7 +44,7 @@ export function readSpan(
   switch (system) {
     case 'redis':
       return statement === undefined
-        ? readRedis(query, name)
+        ? readRedisText(query, name)
         : readCapturedRedis(statement, args, query, attributes);
     case 'mongodb': {
       const text = statement ?? query.text;
@@ -101,6 +102,11 @@ const argumentOfSlot = (slot: Slot): Argument | undefined =>
     ? { value: literal(slot.literal.toLowerCase()), valueType: slot.type }
     : undefined;
 
+const readRedisText = (query: Query, spanName: string) =>
+  query.text === undefined
+    ? readRedis(query, spanName)
+    : redisTexts.get(query.text, () => readRedis(query, spanName));
+
 /** Capture has only the keys' patterns, so their names come from an instrumentation's text. */
 function readCapturedRedis(
   statement: string,
@@ -115,7 +121,7 @@ function readCapturedRedis(
     args,
   );
   if (query.text === undefined || query.text === statement) return reading;
-  const { operation, actions } = readRedis(query, '');
+  const { operation, actions } = readRedisText(query, '');
   const shown = actions.filter((action) => action.type === 'touch');
   const named = reading.actions.map((action) => {
     if (action.type !== 'touch' || shown[0]?.pattern !== action.pattern) return action;

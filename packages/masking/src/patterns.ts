@@ -16,6 +16,10 @@ const ROLES = new Set(
    completed failed stalled limiter marker events prioritized priority pc repeat`.split(/\s+/),
 );
 
+const NUMBER_FIELD = /(?<=:)\d+(?=:|$)/g;
+const MAX_RECENT = 1000;
+const recentPatterns = new Map<string, string>();
+
 /** Whether it reads as words, as `cartItems`, `rate-limit` and `API_KEYS` do. */
 function isName(text: string): boolean {
   if (TERMS.test(text)) return true;
@@ -59,7 +63,18 @@ function fieldPattern(field: string, isFirst: boolean): string {
  * pattern.
  */
 export function keyPattern(key: string): string {
-  const fields = key.slice(0, MAX_LENGTH).split(KEY_SEPARATOR);
+  // Most keys differ only in a number, and come in long runs of a few shapes.
+  const shape = key.slice(0, MAX_LENGTH).replace(NUMBER_FIELD, '0');
+  let pattern = recentPatterns.get(shape);
+  if (pattern === undefined) {
+    if (recentPatterns.size === MAX_RECENT) recentPatterns.clear();
+    recentPatterns.set(shape, (pattern = patternOfKey(shape)));
+  }
+  return pattern;
+}
+
+function patternOfKey(key: string): string {
+  const fields = key.split(KEY_SEPARATOR);
   const first = fields[0] === '' ? 2 : 0;
   const pattern = fields
     .map((field, i) =>

@@ -111,11 +111,12 @@ function readKeyed(command: Command, usual: Use): Reading {
   const actions: Action[] = [];
   for (const [nth, [index, keyUse]] of keys.entries()) {
     const pattern = patterns[nth]!;
+    const { access, verb, aggregate, single, returning } = keyUse;
     // A BullMQ worker waits on its marker, which holds no job.
     if (pattern === ANY_KEY || (pattern.endsWith(':marker') && name.startsWith('BZPOP'))) continue;
     actions.push(
       touch(
-        { name: args[index]!, pattern, tests, ...keyUse },
+        { name: args[index]!, pattern, tests, access, verb, aggregate, single, returning },
         rowsOf(command, index),
         setsOf(command, index, keyUse),
       ),
@@ -123,7 +124,7 @@ function readKeyed(command: Command, usual: Use): Reading {
     if (use.verb === 'upsert' && /^M?SET/.test(name))
       actions.push({ type: 'lock', name: pattern, key: values[index], until: 'unlock' });
     if (SENDS.has(name) || RECEIVES.test(name))
-      actions.push({ type: keyUse.verb === 'insert' ? 'send' : 'receive', queue: pattern });
+      actions.push({ type: verb === 'insert' ? 'send' : 'receive', queue: pattern });
   }
   return {
     operation,
