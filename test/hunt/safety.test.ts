@@ -88,7 +88,7 @@ describe('a service that is not being hunted', () => {
     const server = http.createServer((request, response) => response.end(JSON.stringify({
       isHooked: Object.hasOwn(http.Server.prototype, 'emit'),
       hasGate: Symbol.for('repcl.gate') in globalThis,
-      loaded: Object.keys(require.cache).filter((path) => /hunt-agent|gate/.test(path.split('dist').at(-1))),
+      loaded: Object.keys(require.cache).filter((path) => require('fs').readFileSync(path, 'utf8').includes('REPCL_GATE_SECRET')),
     }))).listen(0, '127.0.0.1', () => console.log(server.address().port));`;
 
   async function askWithHeaders(preload) {

@@ -30,10 +30,12 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
         'GET /prices/:id + PUT /prices/:id',
         'POST /handles',
         'POST /items/:id/buy',
+        'POST /items/:id/labels',
         'POST /items/:id/secret',
         'POST /items/:id/take',
         'POST /off-call',
         'POST /orders',
+        'POST /refunds',
         'POST /tags',
       ]);
       expect([result.status, report.verdict]).toEqual([1, 'races']);
@@ -80,7 +82,7 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
     it('writes SARIF and a page, and no secret anywhere', () => {
       const [log, html] = [sarif, page].map((path) => readFileSync(path, 'utf8'));
       const { results } = JSON.parse(log).runs[0];
-      expect(results).toHaveLength(8);
+      expect(results).toHaveLength(10);
       expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('app.cjs');
       expect(html).toContain('Confirmed races');
       expect(about('POST /items/:id/secret').summary).toContain('‹hidden›');

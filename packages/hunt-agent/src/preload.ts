@@ -3,6 +3,7 @@
 import { isMainThread, parentPort } from 'node:worker_threads';
 import { intercept, type Call } from '@repcl/capture';
 import { addHeaderToRequests, coordinatorIn, joinCoordinator, type Gate } from '@repcl/gate';
+import { followChildren } from './children.ts';
 import { SCOPE_HEADER } from './index.ts';
 import { linkThrough, type Link } from './link.ts';
 import { followFastify } from './route.ts';
@@ -17,6 +18,7 @@ if (coordinatorIn(process.env) && !isLoaderThread) start();
 function start(): void {
   const link = linkThrough((): Gate | undefined => gate);
   const scopeHeader = announcingScope(link);
+  followChildren();
   followTests();
   followFastify();
   // These come before the gate's own hooks, so that they run inside a request's task.

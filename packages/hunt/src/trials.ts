@@ -2,7 +2,7 @@ import { debuglog } from 'node:util';
 import { Sources } from './replay/sources.ts';
 import type { Attempt } from './plan/attempt.ts';
 import type { Context } from './plan/inquiry.ts';
-import { book, culpritsFor, writesTo, type Booking } from './plan/schedule.ts';
+import { book, culpritFor, mayDisturb, type Booking } from './plan/schedule.ts';
 import { runOnce, type Run } from './run/run.ts';
 import type { SuiteOptions } from './run/suite.ts';
 import { anchorOf, Director } from './trial/director.ts';
@@ -48,14 +48,17 @@ export async function runTrials(
     let results: Results = new Map();
     const limit =
       SLOWDOWN * recording.duration + SPARE_MS + SPARE_MS_PER_EXPERIMENT * experiments.length;
-    const signal = AbortSignal.any([suite.signal, AbortSignal.timeout(Math.ceil(limit))]);
+    const hang = new AbortController();
+    const timer = setTimeout(() => hang.abort(), limit).unref();
+    const signal = AbortSignal.any([suite.signal, hang.signal]);
     const run = await runOnce({ ...suite, signal }, (traffic) => {
       const director = new Director(traffic, experiments, direction);
       return async () => void (results = await director.finish());
     });
+    clearTimeout(timer);
+    if (suite.signal.aborted) continue;
     // A run that was stopped did not fail its tests.
-    if (!signal.aborted) file(bookings, results, run, context);
-    else if (!suite.signal.aborted) file(bookings, results, { ...run, status: 0 }, context);
+    file(bookings, results, hang.signal.aborted ? { ...run, status: 0 } : run, context);
     past.push(...results.keys());
   }
 }
@@ -67,11 +70,9 @@ function wantedBy({ inquiries }: Context, past: readonly Experiment[]): [Attempt
     inquiries.flatMap(({ open }) => open).filter((attempt) => !wanted.has(attempt));
   do {
     for (const attempt of unasked()) {
-      const writers = () => past.filter((each) => writesTo(each, attempt.suspect.resources));
-      wanted.set(
-        attempt,
-        attempt.next(() => writers().map(({ pair }) => anchorOf(pair))),
-      );
+      const disturbers = (byRow: boolean) =>
+        past.filter((each) => mayDisturb(each, attempt, byRow));
+      wanted.set(attempt, attempt.next(disturbers));
     }
     for (const inquiry of inquiries) inquiry.followUp();
   } while (unasked().length > 0);
@@ -90,10 +91,14 @@ function file(
 ): void {
   for (const { experiment, attempts } of bookings) {
     const result = results.get(experiment) ?? { miss: 'the test did not send that request again' };
-    const culprits = culpritsFor(anchorOf(experiment.pair), [...results.keys()]);
+    // Once its anchor has come, only the state that earlier ones left can be to blame.
+    const done = [...results.keys()].filter(
+      (each) => !results.has(experiment) || mayDisturb(each, attempts[0]!, false),
+    );
+    const culprit = culpritFor(anchorOf(experiment.pair), done);
     trace(experiment, result);
     for (const attempt of attempts) {
-      if ('miss' in result) attempt.miss(result, culprits);
+      if ('miss' in result) attempt.miss(result, culprit);
       else attempt.observe(experiment, result, run, recorded);
     }
   }

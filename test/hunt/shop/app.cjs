@@ -132,6 +132,32 @@ function createShop() {
     res.sendStatus(204);
   });
 
+  // An exact copy adds nothing the second time.
+  app.post('/items/:id/labels', async (req, res) => {
+    await transaction(async (db) => {
+      const sql = `SELECT labels FROM items WHERE id = $1${forUpdate}`;
+      const labels = new Set((await one(db, sql, req.params.id)).labels).add(req.body.label);
+      await one(db, 'UPDATE items SET labels = $1 WHERE id = $2', [...labels], req.params.id);
+    });
+    res.sendStatus(204);
+  });
+
+  // Its job starts by a timer, so no store sees a message.
+  app.post('/refunds', async (req, res) => {
+    const job = async ({ id }) => {
+      const refund = await one(pool, 'SELECT id FROM refunds WHERE id = $1', id);
+      if (refund) await one(pool, 'INSERT INTO receipts (order_id) VALUES ($1)', id);
+      await redis.set(`done:refund-${id}`, 'yes');
+    };
+    const refund = await transaction(async (db) => {
+      const made = await one(db, 'INSERT INTO refunds DEFAULT VALUES RETURNING id');
+      if (!MENDED) setTimeout(job, 300, made);
+      return made;
+    });
+    if (MENDED) setTimeout(job, 300, refund);
+    res.json(refund);
+  });
+
   app.get('/prices/:id', async (req, res) => {
     const cached = await redis.get(`price:${req.params.id}`);
     if (cached !== null) return res.json({ price: Number(cached), cached: true });
@@ -163,7 +189,7 @@ function createShop() {
     for (;;) {
       const [, id] = await blocking.brpop(jobs, 0);
       // Long enough that, left alone, the commit comes first.
-      await new Promise((resolve) => setTimeout(resolve, 150));
+      await new Promise((resolve) => setTimeout(resolve, 300));
       const order = await one(pool, 'SELECT id FROM orders WHERE id = $1', id);
       if (order) await one(pool, 'INSERT INTO receipts (order_id) VALUES ($1)', order.id);
       await redis.set(`done:${id}`, 'yes');

@@ -36,6 +36,14 @@ const cases = {
     const id = await item(api, 1);
     await api().post(`/items/${id}/secret`).send({ text: 'two' }).expect(204);
   },
+  async label(api) {
+    const id = await item(api, 1);
+    await api().post(`/items/${id}/labels`).send({ label: 'new' }).expect(204);
+  },
+  async refund(api) {
+    const { id } = (await api().post('/refunds')).body;
+    while ((await api().get(`/orders/refund-${id}/done`)).body === 0) await sleep(50);
+  },
   async price(api) {
     const id = await item(api, 1);
     assert.equal((await api().get(`/prices/${id}`)).body.price, 5);

@@ -6,7 +6,9 @@ const request = require('supertest');
 const cases = require('./cases.cjs');
 
 const args = [...(process.env.SERVER_FLAGS?.split(' ') ?? []), require.resolve('./server.cjs')];
-const start = () => spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+// An environment of its own, without what hunt added.
+const env = { DATABASE_URL: process.env.DATABASE_URL, REDIS_URL: process.env.REDIS_URL };
+const start = () => spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
 const replicas = Array.from({ length: Number(process.env.REPLICAS ?? 1) }, start);
 const ports = Promise.all(replicas.map(async ({ stdout }) => Number(await once(stdout, 'data'))));
 let url;

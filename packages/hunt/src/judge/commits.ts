@@ -14,6 +14,13 @@ export function transactionAt(statements: readonly Statement[], target: Statemen
   return last && does(last, 'begin') ? last : undefined;
 }
 
+/** The commit that lets others see `write`, if that is in a transaction. */
+export const commitOf = (statements: readonly Statement[], write: Statement) =>
+  transactionAt(statements, write) &&
+  statements
+    .slice(statements.indexOf(write))
+    .find((each) => connectionOf(each) === connectionOf(write) && does(each, 'commit'));
+
 const endsTransaction = ({ operation }: Statement): boolean =>
   operation.actions.some(
     (action) => action.type === 'commit' || (action.type === 'rollback' && !action.savepoint),

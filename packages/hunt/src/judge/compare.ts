@@ -1,53 +1,127 @@
-import { namesAnId } from '../replay/places.ts';
-import { isDistinctive } from '../replay/sources.ts';
-import { renamed, withoutIds } from './noise.ts';
-import type { Tallies, Tally } from './outcome.ts';
+import type { Exchange, Statement } from '../run/records.ts';
+import { hasVerb } from '../run/touches.ts';
+import type { Observation } from '../trial/experiment.ts';
+import {
+  beyond,
+  differences,
+  isStoredName,
+  namesBetween,
+  type Differences,
+} from './differences.ts';
+import { effectsOf } from './effects.ts';
+import { fillsCache, outcomeOf, startOf, type Outcome } from './outcome.ts';
+import { isError, statusOf } from './refusal.ts';
 
-/** How two tallies differ: in how many values they have, or only in which. */
-export type Differences = Map<string, 'count' | 'value'>;
-type Places = ReadonlyMap<string, string>;
-
-/** What one run's ids and made-up names are called in another, going by their places. */
-export function namesBetween(from: Places, to: Places, isName = (_: string, __: string) => true) {
-  const names = new Map<string, string>();
-  for (const [place, value] of from) {
-    const other = to.get(place);
-    if (other !== undefined && other !== value && isName(place, value)) names.set(value, other);
-  }
-  return names;
+export interface Evidence {
+  readonly trials: readonly Observation[];
+  /** By which request went first. For a copy, only the first list is used. */
+  readonly controls: readonly [readonly Observation[], readonly Observation[]];
+  readonly isCopy: boolean;
+  /** The tables and keys that the prediction is about. */
+  readonly resources: readonly string[];
 }
 
-/** In stored data, a difference in an amount or a status is a different state, and no new name. */
-export const isStoredName = (place: string, value: string): boolean =>
-  namesAnId(place) ||
-  (isDistinctive(value) && /\d/.test(value) && Number.isNaN(Number(value))) ||
-  value.length >= 16;
-
-export function differences(a: Tallies, b: Tallies, names: Places): Differences {
-  const found: Differences = new Map();
-  for (const key of new Set([...a.keys(), ...b.keys()])) {
-    const [one, other] = [a.get(key), b.get(key)];
-    if (!one || !other || countsOf(one) !== countsOf(other)) found.set(key, 'count');
-    else if (!haveSameValues(one, other, names)) found.set(key, 'value');
-  }
-  return found;
+export interface Comparison {
+  readonly outcome: Outcome;
+  /** The tallies that differ by more than noise. */
+  readonly effects: readonly string[];
+  readonly responses: readonly string[];
+  readonly hasOtherStatuses: boolean;
+  readonly control: Outcome;
+  readonly isAlike: boolean;
+  readonly hasSameStart: boolean;
+  readonly controlsAgree: boolean;
 }
 
-/** Two `SET 90` are one distinct value, where `SET 90` and `SET 80` are two. That holds for ids too. */
-const countsOf = ({ kind, values, history }: Tally) =>
-  `${values.length} ${kind === 'script' ? '' : new Set(history).size}`;
+/** Sets a trial beside the latest control in which the request `first` went first. */
+export function compare(
+  trial: Observation,
+  first: 0 | 1,
+  { controls, trials, isCopy, resources }: Evidence,
+): Comparison {
+  const [control, earlier] = controls[first].toReversed() as [Observation, Observation?];
+  const again = trials.find((other) => other !== trial);
+  const outcomeIn = (observation: Observation) => outcomeOf(observation.exchanges, isCopy);
+  const startIn = ({ exchanges }: Observation) => startOf(exchanges[first]!, resources);
+  const names = (a: Observation, b: Observation) =>
+    new Map([
+      ...namesBetween(startIn(a), startIn(b), isStoredName),
+      ...namesBetween(outcomeIn(a).inputs, outcomeIn(b).inputs),
+    ]);
+  const between = (
+    a: Observation,
+    b: Observation | undefined,
+    part: 'effects' | 'responses',
+  ): Differences =>
+    b ? differences(outcomeIn(a)[part], outcomeIn(b)[part], names(a, b)) : new Map<string, never>();
+  const differing = (part: 'effects' | 'responses') => {
+    const unsteady = [...between(trial, again, part)].filter(([, how]) => how === 'value');
+    return beyond(
+      between(trial, control, part),
+      new Map([...unsteady, ...between(control, earlier, part)]),
+    );
+  };
+  const movedPlaces = (a: Observation, b: Observation) => {
+    const [from, to, known] = [startIn(a), startIn(b), names(a, b)];
+    const hasMoved = ([place, value]: [string, string]) =>
+      to.has(place) && ![value, known.get(value)].includes(to.get(place));
+    return [...from].filter(hasMoved).map(([place]) => place);
+  };
 
-function haveSameValues(one: Tally, other: Tally, names: Places): boolean {
-  const text = (values: readonly string[], known: ReadonlySet<string>) =>
-    JSON.stringify(values.map((value) => withoutIds(one.column, value, known)).sort());
-  const known = new Set(names.values());
-  const expected = text(other.values, known);
-  const translated = one.values.map((value) => renamed(value, names));
-  return text(translated, known) === expected || text(one.values, known) === expected;
-}
-
-/** The differences that `noise`, which two equal runs showed, does not explain. */
-export const beyond = (found: Differences, noise: Differences): string[] =>
-  [...found].flatMap(([key, how]) =>
-    noise.get(key) === 'count' || noise.get(key) === how ? [] : key,
+  const outcome = outcomeIn(trial);
+  const effects = differing('effects');
+  const hasOtherStatuses = statusClasses(trial, isCopy) !== statusClasses(control, isCopy);
+  const responses = didTheSameWork(trial) ? differing('responses') : [];
+  // HTTP defines a repeated DELETE as harmless, whether it answers 204 or 404.
+  const isRepeatable = trial.exchanges.every(
+    (each) => each.request.method === 'DELETE' && !isError(statusOf(each)),
   );
+  const unsteadyStart = earlier ? movedPlaces(control, earlier) : [];
+  const beganAlike = (exchanges: readonly Exchange[]) =>
+    movedPlaces({ exchanges }, control).every((place) => unsteadyStart.includes(place));
+  // A partner that waited, or came after a write of the held request, has not seen the start.
+  const missedStart = first === 1 && (trial.wait !== undefined || wroteBeforeHold(trial));
+  return {
+    ...{ outcome, control: outcomeIn(control), effects, responses, hasOtherStatuses },
+    isAlike:
+      effects.length === 0 && (isRepeatable || (!hasOtherStatuses && responses.length === 0)),
+    hasSameStart:
+      missedStart ||
+      beganAlike(trial.exchanges) ||
+      (trial.isUnordered === true && (!isCopy || beganAlike(trial.exchanges.toReversed()))),
+    controlsAgree: !earlier || statusClasses(control, isCopy) === statusClasses(earlier, isCopy),
+  };
+}
+
+function statusClasses({ exchanges }: Observation, isCopy: boolean): string {
+  const classes = exchanges.map((each) =>
+    isError(statusOf(each)) ? 'error' : statusOf(each) >= 400 ? 'refused' : 'done',
+  );
+  return (isCopy ? classes.sort() : classes).join();
+}
+
+/**
+ * Both set one cell to one value, or one's update or delete found that the other had been there.
+ * Only then do the bodies count. Otherwise all that they can show is a read that was out of date.
+ */
+function didTheSameWork({ exchanges }: Observation): boolean {
+  const [ours, theirs] = exchanges.map(({ statements }) =>
+    effectsOf(statements)
+      .filter(
+        ({ kind, statement }) =>
+          kind === 'set' && !fillsCache(statement) && !hasVerb(statement, 'upsert'),
+      )
+      .map(({ resource, row, column }) => `${resource} ${row} ${column}`),
+  ) as [string[], string[]];
+  const cameLate = (statement: Statement) =>
+    statement.operation.rows === 0 && hasVerb(statement, 'update', 'delete');
+  const isSame = exchanges[0]!.route === exchanges[1]!.route;
+  return (
+    isSame &&
+    (ours.some((cell) => theirs.includes(cell)) ||
+      exchanges.some(({ statements }) => statements.some(cameLate)))
+  );
+}
+
+const wroteBeforeHold = ({ exchanges: [first], held }: Observation): boolean =>
+  effectsOf(first!.statements).some(({ statement }) => statement.asked < held!.asked);

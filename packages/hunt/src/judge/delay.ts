@@ -1,10 +1,11 @@
 // Judges a trial with no partner, in which a commit was held until a job had run.
 import { leavesOf } from '../replay/places.ts';
-import type { Statement } from '../run/records.ts';
-import { does, isTestCode } from '../run/touches.ts';
+import type { Exchange, Statement } from '../run/records.ts';
+import { does, isTestCode, textOf } from '../run/touches.ts';
 import type { Traffic } from '../run/traffic.ts';
 import type { Observation } from '../trial/experiment.ts';
-import { differences } from './compare.ts';
+import { differences } from './differences.ts';
+import { effectsOf } from './effects.ts';
 import { withoutIds, withoutTimes } from './noise.ts';
 import { talliesOf } from './outcome.ts';
 
@@ -15,7 +16,7 @@ const JOB_PAUSE = 500;
 export type JobResult = 'waited' | 'coped' | 'early' | 'wrong';
 
 export function judgeJob(
-  { early }: Observation,
+  { early, exchanges }: Observation,
   live: Traffic,
   usual: Statement,
   recorded: Traffic,
@@ -34,7 +35,25 @@ export function judgeJob(
   const sends = (statements: Statement[]) => statements.filter((each) => does(each, 'send')).length;
   if (readsAgain || sawTheSame || sends(job) > sends(usualJob)) return 'coped';
   const found = differences(talliesOf([job]), talliesOf([usualJob]), new Map());
-  return [...found.values()].includes('count') ? 'wrong' : 'early';
+  const isWrong = [...found.values()].includes('count') || spreadsOldValue(job, exchanges[0]!);
+  return isWrong ? 'wrong' : 'early';
+}
+
+/** The job wrote something that it had read, and that the held transaction was replacing. */
+function spreadsOldValue(job: readonly Statement[], { statements }: Exchange): boolean {
+  const written = effectsOf(job).flatMap(({ value }) =>
+    leavesOf(value, '').map(([, each]) => each),
+  );
+  return effectsOf(statements).some(({ kind, column, value }) => {
+    const old = textOf(job[0]!.result[0]?.[column]);
+    return (
+      kind === 'set' &&
+      old !== 'null' &&
+      old !== textOf(value) &&
+      written.includes(old) &&
+      !written.includes(textOf(value))
+    );
+  });
 }
 
 function restOfJob(read: Statement, { statements }: Traffic): Statement[] {

@@ -1,7 +1,6 @@
 import { judgeJob, type JobResult } from '../judge/delay.ts';
 import { judge, type Ruling } from '../judge/judge.ts';
 import { statusOf } from '../judge/refusal.ts';
-import type { Exchange } from '../run/records.ts';
 import type { Run } from '../run/run.ts';
 import { touchesOf } from '../run/touches.ts';
 import type { Traffic } from '../run/traffic.ts';
@@ -28,8 +27,8 @@ export class Attempt {
   isMoot = false;
   /** What `find-edge` found. */
   edge: number | undefined;
-  /** The anchors of experiments that have disturbed this one, and must not share its run. */
-  readonly avoids = new Set<Exchange>();
+  /** Experiments that have disturbed this one, and must not share its run. */
+  readonly avoids: Experiment[] = [];
   /** The tests' own verdict is needed, so no partner may be sent in its run. */
   needsQuietRun = false;
   readonly suspect: Suspect;
@@ -67,8 +66,11 @@ export class Attempt {
     return this.#trials.length === 0 ? 2 : Math.max(1, (this.isCopy ? 4 : 6) - done);
   }
 
-  /** The next experiment, unless there is now a result. `suspects` may have disturbed the last ones. */
-  next(suspects: () => Exchange[]): Experiment | undefined {
+  /**
+   * The next experiment, unless there is now a result. If the runs began in different states, it
+   * avoids the `disturbers`: first those of its rows, and then those of its tables.
+   */
+  next(disturbers: (byRow: boolean) => Experiment[]): Experiment | undefined {
     const { pair, method, controls, isCopy } = this;
     if (this.result) return undefined;
     if (method.type === 'delay' || method.type === 'find-edge') return { pair, method };
@@ -84,7 +86,7 @@ export class Attempt {
     if (ruling.needs === 'trial') return { pair, method };
     if (++this.#restarts > MAX_RESTARTS)
       return void this.giveUp('the tests do not set up the same state each time');
-    for (const anchor of suspects()) this.avoids.add(anchor);
+    this.avoids.push(...disturbers(this.#restarts === 1));
     for (const observations of [this.#trials, ...controls]) observations.length = 0;
     return { pair, method };
   }
@@ -94,11 +96,10 @@ export class Attempt {
     this.result ??= { status: 'not-reached', reason };
   }
 
-  /** `culprits` are the anchors of experiments that may have caused the miss. */
-  miss({ miss, isFinal }: Miss, culprits: readonly Exchange[]): void {
-    for (const culprit of culprits) this.avoids.add(culprit);
-    if (isFinal === true || (culprits.length === 0 && ++this.#misses >= MAX_MISSES))
-      this.giveUp(miss, isFinal);
+  /** A miss counts against it only if no other experiment can be the `culprit`. */
+  miss({ miss, isFinal }: Miss, culprit?: Experiment): void {
+    if (culprit) this.avoids.push(culprit);
+    if (isFinal === true || (!culprit && ++this.#misses >= MAX_MISSES)) this.giveUp(miss, isFinal);
   }
 
   observe({ method }: Experiment, observation: Observation, run: Run, recorded: Traffic): void {
@@ -137,7 +138,7 @@ export class Attempt {
       const seen = testsFail ? 'tests-fail' : 'wrong';
       if (this.#jobs.push(seen) === 2) this.result = { status: 'confirmed', trial, job: seen };
     } else if (this.#jobs.length > 0)
-      this.miss({ miss: 'it went wrong in one trial, and not again' }, []);
+      this.miss({ miss: 'it went wrong in one trial, and not again' });
     else this.result = { status: job === 'waited' ? 'prevented' : 'no-difference', trial };
   }
 }

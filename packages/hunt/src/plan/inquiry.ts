@@ -1,11 +1,16 @@
 import { remembered } from '@repcl/util';
+import { commitOf } from '../judge/commits.ts';
 import { effectsOf } from '../judge/effects.ts';
+import type { Statement } from '../run/records.ts';
+import { does, writes } from '../run/touches.ts';
 import type { Traffic } from '../run/traffic.ts';
 import type { Method, Pair } from '../trial/experiment.ts';
+import { holdPointAt, type HoldPoint } from '../trial/live-request.ts';
 import { replicaOf } from '../trial/servers.ts';
 import { Attempt, type Controls } from './attempt.ts';
 import { copiesFor, copyOf, partnersFor } from './pairs.ts';
 import type { Prediction, Suspect } from './suspects.ts';
+import { nearCopyOf } from './variation.ts';
 
 /** What all inquiries of one hunt share. */
 export interface Context {
@@ -49,15 +54,23 @@ export class Inquiry {
       this.#add(first, copy ?? copyOf(suspect.example), { type: 'delay', hold, until });
       return;
     }
-    // Nothing can come between the read and the write of one statement, unless the two overlap.
-    const type = new Set(own.own).size === 1 ? 'together' : 'interleave';
+    const type = isOneStatement(own) ? 'together' : 'interleave';
     const triesCopies = first.race.kind !== 'stale-cache';
+    const commit = this.#commit();
+    if (copy && commit?.followsUnlock)
+      this.#add(own, copy, { type: 'interleave', hold: commit.hold });
     if (copy && triesCopies) this.#add(own, copy, { type, hold });
+    const single = predictions.find(isOneStatement);
+    if (copy && single && type !== 'together') this.#add(single, copy, { type: 'together', hold });
     for (const [pair, prediction] of partnersFor(suspect, recorded)) {
       const isSameRoute = pair.requests[0].route === pair.requests[1].route;
       this.#add(prediction, pair, { type: isSameRoute ? type : 'interleave', hold });
     }
-    for (const pair of triesCopies ? otherCopies : []) this.#add(own, pair, { type, hold });
+    const near = copy && nearCopyOf(copy.requests[0], suspect, recorded);
+    // One fill of a cache is like another, and a test has few requests to spare.
+    const isFill = first.race.guard?.kind === 'cache-fill';
+    const rest = triesCopies && !isFill ? [...(near ? [near] : []), ...otherCopies] : [];
+    for (const pair of rest) this.#add(own, pair, { type, hold });
   }
 
   get confirmation(): Attempt | undefined {
@@ -106,6 +119,12 @@ export class Inquiry {
           this.#add(prediction, pair, { type: 'together', hold: method.hold }),
         );
       }
+      const commit = this.#commit();
+      if (isStoppedInProcess(attempt) && commit && !commit.followsUnlock) {
+        this.#once('commit', () =>
+          this.#add(prediction, pair, { type: 'interleave', hold: commit.hold }),
+        );
+      }
       if (
         isStoppedInProcess(attempt) &&
         replicaOf(pair.requests[0].server, this.#context.recorded, false)
@@ -118,6 +137,21 @@ export class Inquiry {
       const method = { type: 'find-edge', statement: this.suspect.hold.statement } as const;
       this.#once('probe', () => this.#add(first.prediction, first.pair, method));
     }
+  }
+
+  /** A lock that is released between the write and its commit is beaten only by holding the commit. */
+  #commit(): { hold: HoldPoint; followsUnlock: boolean } | undefined {
+    const { example, predictions } = this.suspect;
+    const write = predictions[0]!.own.at(-1)!;
+    const commit = commitOf(example.statements, write);
+    if (!commit || write.operation.system === 'redis') return undefined;
+    const between = example.statements.slice(
+      example.statements.indexOf(write),
+      example.statements.indexOf(commit),
+    );
+    const isUnlock = (each: Statement) =>
+      does(each, 'unlock') || (each.operation.system === 'redis' && writes(each));
+    return { hold: holdPointAt(commit), followsUnlock: between.some(isUnlock) };
   }
 
   /** A check that all copies passed, even in turn, may fail only further on than the tests go. */
@@ -145,11 +179,21 @@ export class Inquiry {
     const { recorded, controls, isExcluded } = this.#context;
     if (method.type !== 'delay' && pair.requests.some(({ route }) => isExcluded(route))) return;
     const requests = pair.requests.map((request) => recorded.exchanges.indexOf(request));
-    const key = JSON.stringify([requests, pair.anchor, pair.toReplica, pair.warmUp, [...pair.aim]]);
+    const key = JSON.stringify([
+      requests,
+      pair.anchor,
+      pair.toReplica,
+      pair.warmUp,
+      [...pair.aim],
+      pair.varied,
+    ]);
     const shared = remembered(controls, key, (): Controls => [[], []]);
     this.attempts.push(new Attempt(this.suspect, prediction, { pair, method }, shared));
   }
 }
+
+/** Nothing can come between the read and the write of one statement, unless two such overlap. */
+const isOneStatement = ({ own }: Prediction) => new Set(own).size === 1;
 
 /** The partner was kept out, and no store had a hand in it. */
 export function isStoppedInProcess({ result }: Attempt): boolean {

@@ -35,36 +35,43 @@ export function book(wanted: Iterable<readonly [Attempt, Experiment]>): Booking[
 
 function clash(a: Booking, b: Booking): boolean {
   const objects = (own: Booking, other: Booking) =>
-    own.attempts.some(({ avoids, needsQuietRun }) => needsQuietRun || avoids.has(anchorIn(other)));
+    own.attempts.some(
+      ({ avoids, needsQuietRun }) =>
+        needsQuietRun || avoids.some((each) => isAlike(each, other.experiment)),
+    );
   const [first, second] = anchorIn(a).start < anchorIn(b).start ? [a, b] : [b, a];
   if (anchorIn(a) === anchorIn(b) || objects(a, b) || objects(b, a)) return true;
   if (!inOneTest(anchorIn(a), anchorIn(b))) return false;
   // A named test is short, and an extra request is likely to make it fail before its next one.
   if (anchorIn(a).scope.test !== '') return true;
-  const { resources } = second.attempts[0]!.suspect;
-  if (!writesTo(first.experiment, resources)) return false;
-  const [ours, theirs] = [first, second].map((each) =>
-    keysOf(anchorIn(each), resources).map(String),
-  );
-  return ours!.length === 0 || theirs!.length === 0 || ours!.some((key) => theirs!.includes(key));
+  return mayDisturb(first.experiment, second.attempts[0]!, true);
 }
 
-export const writesTo = ({ pair }: Experiment, resources: readonly string[]): boolean =>
-  pair.requests.some(({ statements }) =>
-    statements
-      .flatMap(touchesOf)
-      .some(({ verb, pattern }) => verb !== 'read' && resources.includes(pattern)),
+const isAlike = (a: Experiment, b: Experiment) =>
+  anchorOf(a.pair) === anchorOf(b.pair) && a.method.type === b.method.type;
+
+/** Whether it writes what an attempt is about: the same rows if `byRow`, or else the same tables. */
+export function mayDisturb({ pair }: Experiment, attempt: Attempt, byRow: boolean): boolean {
+  const { resources } = attempt.suspect;
+  const touches = pair.requests.flatMap(({ statements }) => statements.flatMap(touchesOf));
+  if (!touches.some(({ verb, pattern }) => verb !== 'read' && resources.includes(pattern)))
+    return false;
+  const [ours, theirs] = [pair, attempt.pair].map((each) =>
+    keysOf(anchorOf(each), resources).map(([, value]) => value),
+  ) as [string[], string[]];
+  return (
+    !byRow || ours.length === 0 || theirs.length === 0 || ours.some((key) => theirs.includes(key))
   );
+}
 
 /** Of the experiments that took place before `anchor`, the likeliest to have kept it from coming. */
-export function culpritsFor(anchor: Exchange, done: readonly Experiment[]): Exchange[] {
-  const anchors = done.map(({ pair }) => anchorOf(pair)).filter((each) => each !== anchor);
-  const earlier = anchors
-    .filter(({ start }) => start < anchor.start)
-    .sort((a, b) => a.start - b.start);
-  const culprit =
-    earlier.findLast((each) => inOneTest(each, anchor)) ??
-    earlier.findLast(({ scope }) => scope.file === anchor.scope.file) ??
-    earlier.at(-1);
-  return culprit ? [culprit] : [];
+export function culpritFor(anchor: Exchange, done: readonly Experiment[]): Experiment | undefined {
+  const earlier = done
+    .filter(({ pair }) => anchorOf(pair).start < anchor.start)
+    .sort((a, b) => anchorOf(a.pair).start - anchorOf(b.pair).start);
+  return (
+    earlier.findLast(({ pair }) => inOneTest(anchorOf(pair), anchor)) ??
+    earlier.findLast(({ pair }) => anchorOf(pair).scope.file === anchor.scope.file) ??
+    earlier.at(-1)
+  );
 }

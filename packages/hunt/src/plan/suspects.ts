@@ -5,7 +5,8 @@ import type { Exchange, Statement } from '../run/records.ts';
 import { spansOf } from '../run/spans.ts';
 import { touchesOf } from '../run/touches.ts';
 import type { Traffic } from '../run/traffic.ts';
-import type { HoldPoint } from '../trial/live-request.ts';
+import { holdPointAt, type HoldPoint } from '../trial/live-request.ts';
+import { unseenMessages } from './unseen-messages.ts';
 
 /** A prediction, with the recorded statements of its example. */
 export interface Prediction {
@@ -38,33 +39,40 @@ export function forecast(traffic: Traffic, accepted: readonly string[]): Forecas
   const { spans, statementOf } = spansOf(traffic, { unknownDrivers: traffic.unknownDrivers });
   const report = findRaces(recordingOf(spans, { allowEmpty: true }), { predict: true, accepted });
   const { predicted = [], guarded = [] } = report;
-  const suspects = new Map<string, Suspect>();
-  const outside: Race[] = [];
-
-  for (const race of [...predicted, ...guarded, ...report.accepted]) {
+  const predictions = [...predicted, ...guarded, ...report.accepted].map((race): Prediction => {
     const statementsOf = (side: number) =>
       race.example.operations.flatMap(({ request, spanId }) =>
         request === side ? (statementOf.get(spanId) ?? []) : [],
       );
-    const [own, others] = [statementsOf(0), statementsOf(1)];
+    const isAccepted = report.accepted.includes(race) || accepted.includes(race.key);
+    return { race, isAccepted, own: statementsOf(0), others: statementsOf(1) };
+  });
+  for (const { race, write, commit, read } of unseenMessages(traffic)) {
+    const isAccepted = accepted.includes(race.key);
+    predictions.push({ race, isAccepted, own: [write, commit], others: [read] });
+  }
+  const outside = predictions.flatMap(({ race, own }) =>
+    !own.at(-1)?.exchange && predicted.includes(race) ? race : [],
+  );
+  return { report, suspects: suspectsAmong(predictions), outside };
+}
+
+function suspectsAmong(predictions: readonly Prediction[]): Suspect[] {
+  const suspects = new Map<string, Suspect>();
+  for (const prediction of predictions) {
+    const { race, own } = prediction;
     const held = own.at(-1);
     const example = held?.exchange;
-    if (!example) {
-      if (predicted.includes(race)) outside.push(race);
-      continue;
-    }
+    if (!example) continue;
     const { statement } = held.operation;
-    const nth = example.statements
-      .filter((each) => each.operation.statement === statement)
-      .indexOf(held);
     const family = /cache|message/.test(race.kind) ? race.kind : '';
     const suspect = remembered(suspects, [example.route, statement, family].join('\n'), () => {
-      return { example, hold: { statement, nth }, predictions: [], resources: [] };
+      return { example, hold: holdPointAt(held), predictions: [], resources: [] };
     });
-    const isAccepted = report.accepted.includes(race) || accepted.includes(race.key);
-    suspect.predictions.push({ race, isAccepted, own, others });
-    const resources = own.flatMap(touchesOf).map(({ pattern }) => pattern);
-    suspect.resources.push(...resources.filter((each) => !suspect.resources.includes(each)));
+    suspect.predictions.push(prediction);
+    for (const { pattern } of own.flatMap(touchesOf)) {
+      if (!suspect.resources.includes(pattern)) suspect.resources.push(pattern);
+    }
   }
-  return { report, suspects: [...suspects.values()], outside };
+  return [...suspects.values()];
 }

@@ -2,7 +2,7 @@
 // to the place where the test got it, and a later run's value is then read from that place.
 import { remembered } from '@repcl/util';
 import type { Exchange, Statement } from '../run/records.ts';
-import { rawRow, textOf, touchesOf } from '../run/touches.ts';
+import { rawRow, textOf, touchesOf, writes } from '../run/touches.ts';
 import type { Traffic } from '../run/traffic.ts';
 import { isExchange, type Step } from './alignment.ts';
 import { leavesOf, nameOf, namesAnId, requestLeaves, responseLeaves, type Leaf } from './places.ts';
@@ -28,7 +28,7 @@ export function stepLeaves(step: Step): Leaf[] {
   return leaves;
 }
 
-const pinnedLeaves = (statement: Statement): Leaf[] =>
+export const pinnedLeaves = (statement: Statement): Leaf[] =>
   touchesOf(statement).flatMap(({ rows }, i) =>
     leavesOf(
       rows.map((row) => rawRow(statement, row)),
@@ -59,6 +59,16 @@ function tablesWithId(step: Step, value: string): string[] {
     .map((name) => name.replace(/^.*\.|[-_]|e?s$|e$/g, ''));
 }
 
+/** Places whose numbers may equal an id only by chance. */
+export const AMOUNT = /(amount|quantity|qty|price|count)$/i;
+
+export const picksRowsBy = ({ statements }: Exchange, value: string): boolean =>
+  statements.some((statement) =>
+    pinnedLeaves(statement).some(
+      ([place, each]) => each === value && (namesAnId(place) || !writes(statement)),
+    ),
+  );
+
 /** Finds where the values of recorded requests came from. */
 export class Sources {
   readonly #recorded: Traffic;
@@ -74,9 +84,9 @@ export class Sources {
    */
   find(user: Exchange, [place, value]: Leaf, now: Exchange): Source | undefined {
     const tables = tablesWithId(user, value);
-    const isKey = place.startsWith('path.') || namesAnId(place) || tables.length > 0;
-    if (!isKey && !isDistinctive(value)) return undefined;
-    const limit = Math.max(user.start, now.start);
+    const isKey = place.startsWith('path.') || namesAnId(place) || picksRowsBy(user, value);
+    // Any other short value is most likely a constant, and no reason to send a request ahead of time.
+    const limit = isKey || isDistinctive(value) ? Math.max(user.start, now.start) : now.start;
     let best: (Source & { score: number }) | undefined;
     for (const step of this.#steps(now.scope.file, user.scope.file)) {
       if (startOf(step) > limit || (step === user && user !== now)) continue;
@@ -84,7 +94,12 @@ export class Sources {
       for (const [at, each] of stepLeaves(step)) {
         // The anchor's own response has not come when its partner is made.
         if (each !== value || (step === now && !REQUEST_PLACE.test(at))) continue;
-        const fit = isDistinctive(value) ? 1 : fitOf(step, at, place, value, tables);
+        const sameName = Number(nameOf(at) === nameOf(place));
+        const fit = isDistinctive(value)
+          ? 1
+          : isKey && !AMOUNT.test(place)
+            ? fitOf(step, at, place, value, tables)
+            : sameName;
         const score = fit > 0 ? 2 * fit + Number(isPast) : 0;
         const beats = score > (best?.score ?? 0) || (isPast && score === best?.score);
         if (beats) best = { step, place: at, score };

@@ -3,7 +3,7 @@ import { looksRandom } from '../judge/noise.ts';
 import type { Exchange, HttpRequest } from '../run/records.ts';
 import { isExchange, type Alignment, type Step } from './alignment.ts';
 import { requestLeaves, rewriteRequest, type Leaf } from './places.ts';
-import { stepLeaves, type Source, type Sources } from './sources.ts';
+import { AMOUNT, stepLeaves, type Source, type Sources } from './sources.ts';
 
 const MAX_PREREQUISITES = 8;
 const CREDENTIALS = ['authorization', 'cookie'];
@@ -65,10 +65,17 @@ export async function translate(
   return request && { ...request, headers: [...request.headers, ...borrowed] };
 }
 
-const AMOUNT = /(amount|quantity|qty|price|count)$/i;
-
 /** Text with its random parts drawn again, in the same form. */
 const freshened = (text: string): string =>
   text.replace(/[a-z\d]+/gi, (word) =>
     looksRandom(word) ? word.replace(/(?<=..)\d/g, () => String(randomInt(10))) : word,
   );
+
+/** The request with the last character at each of `places` changed for another of its kind. */
+export const vary = (request: HttpRequest, places: readonly string[] = []): HttpRequest =>
+  rewriteRequest(request, (place, value) => {
+    const [one, other] = /\d$/.test(value) ? ['0', '1'] : ['a', 'b'];
+    return places.includes(place)
+      ? value.slice(0, -1) + (value.endsWith(one) ? other : one)
+      : value;
+  });

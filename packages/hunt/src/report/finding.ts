@@ -115,7 +115,7 @@ function describeJob({ early }: Observation, job: 'wrong' | 'tests-fail'): strin
   const saw = early!.operation.rows === 0 ? 'found nothing' : 'saw the old data';
   const harm =
     job === 'wrong'
-      ? 'It did not do the work that it does after the commit'
+      ? 'It then wrote something other than it does after the commit'
       : 'The tests fail only then';
   return `The job ran before the commit, ${saw}, and did not look again. ${harm}.`;
 }

@@ -85,7 +85,7 @@ function describeStatuses({ outcome: { statuses }, controls }: Harm): string {
   );
   const crash =
     statuses.includes(0) && !controls.some((each) => each.statuses.some(isError))
-      ? ', as the service crashed'
+      ? ', as an error went uncaught'
       : '';
   return `${now}${crash}; in turn they answer ${either(usual)}.`;
 }
@@ -115,6 +115,9 @@ function describeEffect(
   const inTurn = either(usual.map((each) => list(each?.history, ', then ')));
 
   if (kind === 'set' || kind === 'merge') {
+    if (count(seen) > 1 && usual.every((each) => count(each) === count(seen) - 1)) {
+      return `They changed ${place} in ${count(seen)} places; in turn they change one fewer.`;
+    }
     if (isOneValueTwice)
       return `Both wrote ${list(history.slice(1), '')} to ${place}; in turn they write ${inTurn}.`;
     if (history.length > 1 && usual.every((each) => each?.history.length === 1)) {

@@ -1,5 +1,5 @@
 import { optionName, plural } from '@repcl/util';
-import type { Context } from '../plan/inquiry.ts';
+import type { Context, Inquiry } from '../plan/inquiry.ts';
 import type { Forecast } from '../plan/suspects.ts';
 import type { HuntFinding, HuntOptions, HuntReport } from '../types.ts';
 import { findingOf } from './finding.ts';
@@ -25,7 +25,7 @@ export function reportOf(
   const { exchanges, statements, isPglite } = context.recorded;
   const tried = context.inquiries.filter(({ isExcluded }) => !isExcluded);
   const inquiryOf = new Map(tried.map((inquiry) => [findingOf(inquiry, hideValues), inquiry]));
-  const findings = withoutRepeats([...inquiryOf.keys()]).sort((a, b) => rankOf(a) - rankOf(b));
+  const findings = withoutRepeats(inquiryOf).sort((a, b) => rankOf(a) - rankOf(b));
 
   const shown = new TrialSpans();
   for (const finding of findings) {
@@ -60,11 +60,13 @@ export function reportOf(
 }
 
 /** A route that writes twice after one check goes wrong in the same way at either hold. */
-function withoutRepeats(findings: readonly HuntFinding[]): HuntFinding[] {
+function withoutRepeats(inquiryOf: ReadonlyMap<HuntFinding, Inquiry>): HuntFinding[] {
   const seen = new Set<string>();
-  return findings.filter(({ status, routes, sites, summary }) => {
-    const identity = JSON.stringify([status, routes, sites[0] ?? summary]);
-    return seen.size < seen.add(identity).size;
+  return [...inquiryOf].flatMap(([finding, { confirmation, suspect }]) => {
+    const [check] = (confirmation?.prediction ?? suspect.predictions[0]!).own;
+    const { status, routes } = finding;
+    const identity = JSON.stringify([status, routes, check!.operation.statement]);
+    return seen.size < seen.add(identity).size ? finding : [];
   });
 }
 

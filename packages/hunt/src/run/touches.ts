@@ -10,6 +10,9 @@ export const touchesOf = ({ operation }: Statement): Touch[] =>
 export const does = ({ operation }: Statement, ...types: Action['type'][]): boolean =>
   operation.actions.some(({ type }) => types.includes(type));
 
+export const hasVerb = (statement: Statement, ...verbs: Touch['verb'][]): boolean =>
+  touchesOf(statement).some(({ verb }) => verbs.includes(verb));
+
 export const writes = (statement: Statement): boolean =>
   touchesOf(statement).some(({ verb }) => verb !== 'read');
 

@@ -1,8 +1,9 @@
 import { setMaxListeners } from 'node:events';
 import { within } from '@repcl/coordinator';
+import { messageOf } from '@repcl/util';
 import { Alignment } from '../replay/alignment.ts';
 import type { Sources } from '../replay/sources.ts';
-import { translate } from '../replay/translate.ts';
+import { translate, vary } from '../replay/translate.ts';
 import { scopeKey, type Exchange, type HttpRequest, type Server } from '../run/records.ts';
 import type { Statement } from '../run/records.ts';
 import { send } from '../run/send.ts';
@@ -69,12 +70,15 @@ export class Director {
     try {
       const result = await this.#run(experiment, own, requests);
       const hasMovedOn = testers.some(({ scope, hasLeft }, i) => hasLeft || scope !== scopes[i]);
-      const gaveUp = exchange.isAbandoned === true && !exchange.server.process.hasLeft;
-      const isVoid = hasMovedOn || gaveUp || this.#hangUp.signal.aborted;
+      const isOver = hasMovedOn || exchange.isAbandoned === true || this.#hangUp.signal.aborted;
+      // An error that nothing catches ends the test, or the process, before any time-out.
+      const isVoid = isOver && !requests.some(({ hasFailed }) => hasFailed);
       this.#results.set(
         experiment,
         isVoid ? { miss: 'the test timed out during the hold' } : result,
       );
+    } catch (error) {
+      this.#results.set(experiment, { miss: `the trial could not be run: ${messageOf(error)}` });
     } finally {
       own.start();
       for (const request of requests) {
@@ -112,8 +116,8 @@ export class Director {
     const recorded = pair.requests[1 - pair.anchor]!;
     const serverFor = (each: Exchange) => liveServer(each, anchorOf(pair), live, this.#traffic);
     const request =
-      recorded === anchorOf(pair)
-        ? live.request
+      recorded.task === anchorOf(pair).task
+        ? vary(live.request, pair.varied)
         : await translate(recorded, pair.aim, {
             ...{ sources: this.#options.sources, alignment: this.#alignment, now: anchorOf(pair) },
             send: async (step, prerequisite) => {

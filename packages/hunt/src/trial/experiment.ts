@@ -9,6 +9,8 @@ export interface Pair {
   readonly anchor: 0 | 1;
   /** Recorded values of the sent request to replace, so that it meets the anchor's rows. */
   readonly aim: ReadonlyMap<string, string>;
+  /** It is a copy, but for these places. */
+  readonly varied?: readonly string[];
   /** Send it to another process of the same service. */
   readonly toReplica: boolean;
   /** Copies to send beforehand, to bring a stock or a limit to its edge. */
@@ -38,6 +40,8 @@ export interface Observation {
   readonly exchanges: readonly Exchange[];
   readonly held?: Statement | undefined;
   readonly wait?: Wait | undefined;
+  /** The two began at once, so either may have been first. */
+  readonly isUnordered?: boolean;
   /** Under `find-edge`: how many requests got through, if one then did not. */
   readonly edge?: number | undefined;
   /** Under `delay`: the statement that ran during the hold. */

@@ -7,6 +7,8 @@ import type { Follower } from '../run/traffic.ts';
 /** A request is taken to wait after this much silence, plus thrice its longest in the recording. */
 const BASE_PATIENCE_MS = 300;
 const CONNECTING_PATIENCE_MS = 3000;
+/** For a store that cannot say whether a command waits, and for the pause before a retry. */
+const RETRY_PATIENCE_MS = 1000;
 /** No step of a trial takes longer, whatever the processes do. It is under the gate's own limit. */
 const MAX_STEP_MS = 20_000;
 
@@ -21,6 +23,14 @@ export interface Wait {
 export interface HoldPoint {
   readonly statement: string;
   readonly nth: number;
+}
+
+export function holdPointAt(target: Statement): HoldPoint {
+  const { statement } = target.operation;
+  const alike = target.exchange!.statements.filter(
+    (each) => each.operation.statement === statement,
+  );
+  return { statement, nth: alike.indexOf(target) };
 }
 
 /** One of the two requests of an experiment, as it runs. */
@@ -47,6 +57,13 @@ export class LiveRequest implements Follower {
     this.#recorded = recorded;
     this.#start = start;
     this.#patience = BASE_PATIENCE_MS + 3 * longestSilence(recorded);
+  }
+
+  /** Its last statement failed, and it has not answered. */
+  get hasFailed(): boolean {
+    const { statements = [], response } = this.exchange ?? {};
+    const last = statements.findLast((each) => !does(each, 'rollback'));
+    return !response && last?.operation.failure !== undefined;
   }
 
   start(): void {
@@ -131,6 +148,8 @@ export class LiveRequest implements Follower {
   #hasEnded(): boolean {
     const { exchange } = this;
     if (this.isCutOff || exchange?.server.process.hasLeft) return true;
+    // Under Express 4, a handler that rejects never answers.
+    if (this.hasFailed && this.#idleMs > this.#patience + RETRY_PATIENCE_MS) return true;
     if (exchange?.end === undefined || this.#running.size > 0) return false;
     // A handler may go on after it has answered.
     const owed = lateStatements(this.#recorded) - lateStatements(exchange);
@@ -142,7 +161,7 @@ export class LiveRequest implements Follower {
     const retried = this.#retriedStatement();
     if (retried) return { on: 'retries', statement: retried };
     for (const [operation, statement] of this.#running) {
-      const state = await within(MAX_STEP_MS, operation.settled(CONNECTING_PATIENCE_MS / 3));
+      const state = await within(MAX_STEP_MS, operation.settled(RETRY_PATIENCE_MS));
       return state === 'ended' ? undefined : { on: 'database', statement };
     }
     const patience = this.#patience + (this.#isConnecting ? CONNECTING_PATIENCE_MS : 0);

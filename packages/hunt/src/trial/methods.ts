@@ -54,7 +54,7 @@ export async function together(both: Both, hold: HoldPoint): Promise<Result> {
   if (!held) return NEVER_HELD;
   let wait = states.map(waitIn).find(Boolean);
   if (first.held && partner.held) wait = await overlap(both);
-  return (await runToEnd(...both)) ? { held: held.statement, wait } : STUCK;
+  return (await runToEnd(...both)) ? { held: held.statement, wait, isUnordered: true } : STUCK;
 }
 
 /**
