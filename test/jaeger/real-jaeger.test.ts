@@ -70,6 +70,17 @@ describe.skipIf(!process.env.CI && !hasLocalJaeger())('with jaeger-all-in-one on
     });
   });
 
+  test('races finds in windows what it finds in the files', () => {
+    const countsIn = (...input) => {
+      const { races, predicted, operations } = JSON.parse(
+        repcl('races', ...input, '--json').stdout,
+      );
+      return [operations, ...[...races, ...predicted].map(({ key, count }) => [key, count])];
+    };
+    const counts = countsIn(...where, '--window', '20ms');
+    expect([counts.length > 1, counts]).toEqual([true, countsIn(...files)]);
+  });
+
   test('searches that come back full lose nothing', () => {
     expect(replayed(...where, '--jaeger-limit', '3')).toEqual(events);
   });

@@ -38,7 +38,7 @@ export function checkInWindows<State>(
   options: WindowOptions & Pick<CheckOptions, 'allowDamage' | 'maxTime' | 'maxMemory'>,
 ): Promise<WindowedCheckResult> {
   return withStoredRecording(inputs, { ...options, needsStamps: true }, (recording) =>
-    recording.check(model as Model, { ...options, memory: memoryInUse }),
+    recording.check(model, { ...options, memory: memoryInUse }),
   );
 }
 

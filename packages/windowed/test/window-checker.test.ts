@@ -5,6 +5,7 @@ import { findRaces } from '@repcl/races';
 import { batchOf, recordingOf, withExtents } from '@repcl/replay';
 import { histories } from '../../../test/races/histories.ts';
 import { manualClock, span } from '../../../test/support/spans.ts';
+import { fleetSpans } from './fleet.ts';
 import { WindowChecker } from '../src/window-checker.ts';
 
 /** A checker whose batches hold their own spans. */
@@ -94,6 +95,16 @@ test("they also give a model's verdict on the whole recording", () => {
     }),
   );
   expect(verdicts).toEqual(new Set(['holds', 'violated']));
+});
+
+test('requests and transactions that cross windows are judged whole as they arrive', () => {
+  const spans = fleetSpans({ requests: 600 }).sort((a, b) => a.end - b.end);
+  const judge = judgeWith({ lateness: 10e6, windowSize: 100 });
+  for (let i = 0; i < spans.length; i += 20) judge.at(spans[i].end, spans.slice(i, i + 20));
+  const { races } = judge.finish();
+  const whole = findRaces(recordingOf(spans));
+  expect({ ...races, notices: [] }).toEqual({ ...whole, notices: [] });
+  expect(whole.guarded).not.toEqual([]);
 });
 
 describe('with an allowance of one second', () => {
