@@ -33,6 +33,8 @@ describe.skipIf(lacks('postgresql'))('on a shop', () => {
   });
 
   test('a failure shows the order side by side, with its lines, its cause and its schedule', async () => {
+    // An actor that is slow to connect could lead to another order that fails as well.
+    await Promise.all([shop.stock(), shop.stock()]);
     const error = await assertInEveryOrder(twice(shop.order)).catch((thrown) => thrown);
     expect(error.cause).toMatchObject({ actual: 9, expected: 8 });
     expect(error.message.replace(/\d+ orders/, '3 orders')).toMatchInlineSnapshot(`
