@@ -1,8 +1,14 @@
 // What keeps another request's write from doing harm between a read and a write.
 import { NULL_VALUE, type Touch } from '@repcl/access';
 import { isIdColumn } from '../request/columns.ts';
-import { asksFor, changedColumns, isSameRow } from '../request/conflict.ts';
-import { isRead, type History, type Lock, type RequestStep } from '../request/types.ts';
+import { asksFor, changedColumns, isSameRow, testsChangedColumn } from '../request/conflict.ts';
+import {
+  isExecution,
+  isRead,
+  type History,
+  type Lock,
+  type RequestStep,
+} from '../request/types.ts';
 import type { Guard } from '../types.ts';
 import { isFill } from './cache-fill.ts';
 import {
@@ -19,6 +25,8 @@ export interface Protection extends Guard {
   readonly locks?: readonly Lock[];
   /** It holds only against a partner that is serializable too. */
   readonly needsSerializable?: boolean;
+  /** It holds only against a partner that changes `column` whenever it changes one of `covers`. */
+  readonly version?: { readonly column: string; readonly covers: readonly string[] };
 }
 
 type Rule = (read: RequestStep, write: RequestStep, history: History) => Protection | undefined;
@@ -55,16 +63,55 @@ export function byTheWrite(
   if (touch.verb === 'script')
     return guard('script', 'a script, provided that it checks for itself');
   if (touch.verb === 'upsert') {
-    return read && overwritesWhatWasRead(read, touch) ? undefined : guard('upsert', 'an upsert');
+    const isInVain =
+      read &&
+      (overwritesWhatWasRead(read, touch) || missesCheck(read, touch) || surveys(read, write));
+    return isInVain ? undefined : guard('upsert', 'an upsert');
   }
   // A count over other rows is not checked again by a condition on this one.
   if (read?.touch.aggregate && !isSameRow(read, write)) return undefined;
   const column = conditionOf(touch);
-  if (column !== undefined)
-    return guard('conditional-write', `a write that is conditional on ${column}`);
+  if (column !== undefined) {
+    if (read && surveys(read, write) && !Object.hasOwn(read.touch.tests, column)) return undefined;
+    const isExposed = (other: string) =>
+      touch.sets?.[other]?.how === 'overwrite' && !Object.hasOwn(touch.tests, other);
+    const isOpen = read && !keepsRowFresh(read, write);
+    const covers = isOpen ? changedColumns(touch, read.touch).filter(isExposed) : [];
+    return {
+      ...guard('conditional-write', `a write that is conditional on ${column}`),
+      ...(covers.length > 0 && { version: { column, covers } }),
+    };
+  }
   if (touch.verb === 'delete' && touch.returning)
     return guard('conditional-write', 'a delete that reports what it removed');
   return undefined;
+}
+
+const keepsRowFresh = (read: RequestStep, write: RequestStep) =>
+  inOneTransaction(read, write) &&
+  (!!read.touch.lock || refusesStaleWrites(read) || isSerializable(read));
+
+/** Whether `read` listed the rows that meet a condition, and `write` takes just one off that list. */
+function surveys(read: RequestStep, write: RequestStep): boolean {
+  const { touch, execution } = read;
+  if (touch.single || (execution.operation.rows ?? 2) < 2) return false;
+  const isOnlyWrite = !write.request.work.some(
+    (work) =>
+      work !== write.execution &&
+      isExecution(work) &&
+      work.operation.statement === write.execution.operation.statement,
+  );
+  return testsChangedColumn(touch, write.touch) && !isSameRow(read, write) && isOnlyWrite;
+}
+
+/** Two requests that both pass a check need not collide on a column that it did not test. */
+function missesCheck({ touch, execution: { operation } }: RequestStep, upsert: Touch): boolean {
+  const isCheck = touch.aggregate ?? !operation.rows;
+  return (
+    isCheck &&
+    operation.system === 'postgresql' &&
+    Object.keys(upsert.tests).some((column) => !Object.hasOwn(touch.tests, column))
+  );
 }
 
 function overwritesWhatWasRead({ touch, execution }: RequestStep, upsert: Touch): boolean {

@@ -40,7 +40,7 @@ export class ReviewedRequest {
    * nothing, as when a test or an operator resets a value, does not count.
    */
   evades(
-    { locks, needsSerializable }: Protection,
+    { locks, needsSerializable, version }: Protection,
     write: RequestStep,
     comparesKeys = false,
   ): boolean {
@@ -50,6 +50,10 @@ export class ReviewedRequest {
       this.pairsOf(write).length === 0;
     if (isReset || write.request.origin === 'test') return false;
     if (needsSerializable) return !write.transaction || !isSerializable(write);
+    if (version) {
+      const changes = (column: string) => write.touch.columns?.includes(column) ?? false;
+      return version.covers.some(changes) && !changes(version.column);
+    }
     if (!locks) return false;
     return !locksOn(this.history, write).some((held) =>
       locks.some((lock) => isSameLock(lock, held) && !(comparesKeys && differ(lock.key, held.key))),

@@ -68,7 +68,7 @@ export class SameDataRaces {
       const { read, write } = example;
       const protection = this.#protectionOf(example, looseLocks);
       const intruder =
-        (protection?.locks ?? protection?.needsSerializable)
+        (protection?.locks ?? protection?.needsSerializable ?? protection?.version)
           ? writes
               .get(read.resource)
               ?.find(
