@@ -8,8 +8,8 @@ import { startPostgres } from '../../test/support/databases.ts';
 import { compare, type Measure } from '../support/compare.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';
 
-const REQUESTS = 1000;
-const WARM_UPS = 4;
+const REQUESTS = 800;
+const WARM_UPS = 8;
 const CLIENTS = 8;
 const ROUNDS = 9;
 

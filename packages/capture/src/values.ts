@@ -74,6 +74,11 @@ const sha256: (text: string) => string =
     ? (text) => crypto.hash('sha256', text, 'base64url')
     : (text) => crypto.createHash('sha256').update(text).digest('base64url');
 
+/** A request uses the same few ids in most of its statements. */
+const recent = new Map<string, string>();
+const MAX_RECENT = 256;
+const MAX_RECENT_LENGTH = 64;
+
 let key: string | undefined;
 let format: string | undefined;
 
@@ -82,9 +87,14 @@ let format: string | undefined;
  * length extension, so this serves as an HMAC would at a fraction of its cost.
  */
 export function digestOf(text: string): string {
+  let digest = recent.get(text);
+  if (digest !== undefined) return digest;
   // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing -- a blank key is no key
   key ??= sha256(process.env.REPCL_CAPTURE_KEY?.trim() || crypto.randomUUID());
-  return sha256(key + text).slice(0, DIGEST_LENGTH);
+  digest = sha256(key + text).slice(0, DIGEST_LENGTH);
+  if (recent.size >= MAX_RECENT) recent.clear();
+  if (text.length <= MAX_RECENT_LENGTH) recent.set(text, digest);
+  return digest;
 }
 
 /** The value of `repcl.capture`. */

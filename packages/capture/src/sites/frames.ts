@@ -4,9 +4,10 @@ import { originalPosition } from './source-maps.ts';
 
 type Frame = NodeJS.CallSite;
 
-/** Capturing costs by the frame, and a driver's direct caller is within the first few. */
-const NEAR = 6;
-const FAR = 100;
+const MAX_FRAMES = 100;
+
+/** Capturing costs by the frame, so each function remembers how far below it the user's code was. */
+const depths = new WeakMap<object, number>();
 
 /** The first line of the user's code on the stack, and failing that the first that awaits it. */
 export interface Sites {
@@ -16,23 +17,26 @@ export interface Sites {
 
 /** `below` is a running function. It and all that it has called are left out. */
 export function sitesBelow(below: (...args: never[]) => unknown): Sites {
-  const near = framesBelow(below, NEAR);
-  const sites = sitesIn(near);
-  const isAll = near.length < NEAR || (sites.calling ?? sites.awaiting) !== undefined;
-  return isAll ? sites : sitesIn(framesBelow(below, FAR));
+  const usual = depths.get(below) ?? 1;
+  let frames = framesBelow(below, usual);
+  let found = firstSiteIn(frames);
+  if (!found && frames.length === usual) {
+    found = firstSiteIn((frames = framesBelow(below, MAX_FRAMES)));
+    depths.set(below, Math.min((found?.index ?? frames.length) + 1, MAX_FRAMES));
+  }
+  if (!found) return {};
+  return frames[found.index]!.isAsync() ? { awaiting: found.site } : { calling: found.site };
 }
 
-function sitesIn(frames: readonly Frame[]): Sites {
-  let isOtherTask = false;
-  for (const frame of frames) {
+function firstSiteIn(frames: readonly Frame[]): { site: string; index: number } | undefined {
+  for (const [index, frame] of frames.entries()) {
     const file = frame.getFileName();
     // A pool calls its next waiter from the stack of whoever released the connection.
-    if (file === 'node:async_hooks' && frame.getFunctionName() === 'runInAsyncScope')
-      isOtherTask = true;
-    const site = isOtherTask || !file ? undefined : siteOf(file, frame);
-    if (site !== undefined) return frame.isAsync() ? { awaiting: site } : { calling: site };
+    if (file === 'node:async_hooks' && frame.getFunctionName() === 'runInAsyncScope') break;
+    const site = file ? siteOf(file, frame) : undefined;
+    if (site !== undefined) return { site, index };
   }
-  return {};
+  return undefined;
 }
 
 const keepFrames = (_: Error, frames: Frame[]) => frames;

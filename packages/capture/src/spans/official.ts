@@ -63,8 +63,8 @@ export class OfficialSpans {
 }
 
 /**
- * Puts off the end of a span until the returned function is called. An instrumentation may hear a
- * reply just before we do, and it ends the span of a queued command before `EXEC` has been answered.
+ * Puts off the end of a span until the returned function is called. The instrumentations of Redis and
+ * MySQL may hear a reply before we do, and end a queued command's span before `EXEC` is answered.
  */
 export function postponeEnd(span: Span): () => void {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is put back on the same span
@@ -74,13 +74,15 @@ export function postponeEnd(span: Span): () => void {
   return () => {
     span.end = end;
     if (wasEnded) span.end();
-    else if (answered.push(span) === 1) setImmediate(endForgottenSpans);
   };
 }
 
 const answered: Span[] = [];
 
 /** Some instrumentations never end the span of a stream, or of a command with no callback. */
-function endForgottenSpans(): void {
-  for (const span of answered.splice(0)) if (span.isRecording()) span.end();
+export function endIfForgotten(span: Span): void {
+  if (!span.isRecording() || answered.push(span) > 1) return;
+  setImmediate(() => {
+    for (const each of answered.splice(0)) if (each.isRecording()) each.end();
+  });
 }

@@ -10,7 +10,10 @@ import { CAPTURE } from '@repcl/masking';
 import { install } from '../install.ts';
 import type { ServedRequest } from '../request.ts';
 import type { Attributes, Call, CapturedOperation } from '../types.ts';
-import { OfficialSpans, postponeEnd, type SdkSpan } from './official.ts';
+import { endIfForgotten, OfficialSpans, postponeEnd, type SdkSpan } from './official.ts';
+
+/** Server spans that never end must not pile up. */
+const MAX_OPEN_REQUESTS = 10_000;
 
 /** Puts what capture sees on each operation's span, and makes the span where no instrumentation does. */
 export class CaptureSpanProcessor {
@@ -19,7 +22,8 @@ export class CaptureSpanProcessor {
   readonly #official = new OfficialSpans();
   /** For each open call, what finishes the span of each operation. */
   readonly #finishers = new Map<Call, ((() => void) | undefined)[]>();
-  readonly #requests = new WeakMap<object, ServedRequest>();
+  /** By server span. A `WeakMap` would keep every request alive until a full collection. */
+  readonly #requests = new Map<object, ServedRequest>();
   #unrecordedDrivers: string[] = [];
   readonly #stopListening: () => void;
 
@@ -46,7 +50,7 @@ export class CaptureSpanProcessor {
   onStart(span: SdkSpan): void {
     this.#official.offer(span);
     const request = span.kind === (SpanKind.SERVER as number) && this.#capture.servedRequest();
-    if (request) this.#requests.set(span, request);
+    if (request && this.#requests.size < MAX_OPEN_REQUESTS) this.#requests.set(span, request);
     if (this.#unrecordedDrivers.length > 0) this.#recordUnknownDrivers();
   }
 
@@ -58,6 +62,7 @@ export class CaptureSpanProcessor {
 
   onEnd(span: object): void {
     this.#official.withdraw(span as SdkSpan);
+    this.#requests.delete(span);
   }
 
   forceFlush(): Promise<void> {
@@ -72,10 +77,12 @@ export class CaptureSpanProcessor {
   #claimSpans(call: Call): void {
     const finishers = this.#official.claim(call).map((span, index) => {
       if (!span) return undefined;
-      const allowEnd = postponeEnd(span);
+      const mayEndFirst = call.system === 'redis' || call.system === 'mysql';
+      const allowEnd = mayEndFirst ? postponeEnd(span) : undefined;
       return () => {
         addOwnAttributes(span, call.operations[index]!.attributes);
-        allowEnd();
+        allowEnd?.();
+        endIfForgotten(span);
       };
     });
     this.#finishers.set(call, finishers);
@@ -83,9 +90,9 @@ export class CaptureSpanProcessor {
 
   #startMissingSpans(call: Call): void {
     const finishers = this.#finishers.get(call) ?? [];
-    call.operations.forEach((operation, index) => {
+    for (const [index, operation] of call.operations.entries()) {
       finishers[index] ??= this.#startSpan(call, operation);
-    });
+    }
   }
 
   #startSpan({ system }: Call, operation: CapturedOperation): () => void {
