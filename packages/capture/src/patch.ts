@@ -39,3 +39,7 @@ export function codeOf(error: unknown, field = 'code'): string {
   const code = (error as Record<string, unknown> | null | undefined)?.[field];
   return typeof code === 'string' || typeof code === 'number' ? String(code) : 'ERROR';
 }
+
+/** A driver's classes cannot be imported, so they are told by name. */
+export const classNameOf = (value: unknown): string | undefined =>
+  (value as { constructor?: { name: string } } | null | undefined)?.constructor?.name;

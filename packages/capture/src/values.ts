@@ -89,7 +89,6 @@ let format: string | undefined;
 export function digestOf(text: string): string {
   let digest = recent.get(text);
   if (digest !== undefined) return digest;
-  // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing -- a blank key is no key
   key ??= sha256(process.env.REPCL_CAPTURE_KEY?.trim() || crypto.randomUUID());
   digest = sha256(key + text).slice(0, DIGEST_LENGTH);
   if (recent.size >= MAX_RECENT) recent.clear();

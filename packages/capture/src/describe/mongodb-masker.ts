@@ -1,4 +1,5 @@
 import { types } from 'node:util';
+import { classNameOf } from '../patch.ts';
 import type { Row } from '../types.ts';
 import { isBsonScalar } from '../values.ts';
 import { wordSet } from './word-set.ts';
@@ -112,6 +113,4 @@ export function entriesOf(document: Row): [string, unknown][] {
 
 /** The driver packs a bulk write's list into a `DocumentSequence`. */
 export const unpacked = (value: unknown): unknown =>
-  (value as Partial<object> | null | undefined)?.constructor?.name === 'DocumentSequence'
-    ? (value as Row).documents
-    : value;
+  classNameOf(value) === 'DocumentSequence' ? (value as Row).documents : value;

@@ -2,7 +2,15 @@ import type { EventEmitter } from 'node:events';
 import { announce, type OpenCall } from '../call.ts';
 import { nameOfConnection } from '../connections.ts';
 import { describeSql, sqlOutcome } from '../describe/sql.ts';
-import { classIn, codeOf, wrap, type Class, type Method, type Patches } from '../patch.ts';
+import {
+  classIn,
+  classNameOf,
+  codeOf,
+  wrap,
+  type Class,
+  type Method,
+  type Patches,
+} from '../patch.ts';
 import { driverEntry } from '../sites/origin.ts';
 import type { Outcome, Row, RunSql, SideConnection, Target } from '../types.ts';
 import { checkout } from './pool.ts';
@@ -72,7 +80,7 @@ function patchConnection(Connection: ConnectionClass): void {
       (sql, values) =>
         new Promise((resolve, reject) => {
           const done: Method = (error, rows) =>
-            error ? reject(error as Error) : resolve(Array.isArray(rows) ? (rows as Row[]) : []);
+            error ? reject(error) : resolve(Array.isArray(rows) ? (rows as Row[]) : []);
           add(
             connection,
             Connection.createQuery(connection.format(sql, values), undefined, done, {}),
@@ -88,7 +96,7 @@ function patchConnection(Connection: ConnectionClass): void {
 
     return function (...args) {
       const command = args[0] as Command;
-      const kind = command.constructor.name;
+      const kind = classNameOf(command);
       if (kind === 'Prepare') notePrepareError(this, command);
       const call = announce('mysql2', () => {
         const sql = command.sql ?? command.statement?.query;
@@ -168,8 +176,7 @@ function follow(call: OpenCall, command: Command, connection: Connection): void 
   Object.defineProperty(command, 'emit', { value, configurable: true, writable: true });
 }
 
-const isHeader = (value: unknown): value is Header =>
-  (value as Partial<object> | null)?.constructor?.name === 'ResultSetHeader';
+const isHeader = (value: unknown): value is Header => classNameOf(value) === 'ResultSetHeader';
 
 type Fields = ({ name: string } | undefined)[] | undefined;
 

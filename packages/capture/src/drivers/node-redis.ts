@@ -3,7 +3,7 @@ import { announce } from '../call.ts';
 import { describeRedis, redisOutcomes, type RedisCommand, type Reply } from '../describe/redis.ts';
 import { HOUSEKEEPING } from '../describe/redis-words.ts';
 import { reportUnknownDriver } from '../listeners.ts';
-import { classIn, wrap, type Method, type Patches } from '../patch.ts';
+import { classIn, classNameOf, wrap, type Method, type Patches } from '../patch.ts';
 import { driverEntry, ormEntry } from '../sites/origin.ts';
 import type { Batch } from '../types.ts';
 import { keepCallersContext } from './pool.ts';
@@ -18,7 +18,10 @@ interface Client {
 const files = {
   'dist/lib/client/index.js'(exported: unknown) {
     const { prototype } = classIn<Client>(exported);
-    if ('multiExecutor' in prototype) return patchVersion4(prototype);
+    if ('multiExecutor' in prototype) {
+      patchVersion4(prototype);
+      return;
+    }
     wrap(prototype, 'sendCommand', (original) =>
       driverEntry(function (...args) {
         return sendOne(this, args[0], () => original.apply(this, args));
@@ -82,7 +85,7 @@ function batch(original: Method<Client>, kindOf: (args: unknown[]) => Batch): Me
     const send = () => unobserved(() => original.apply(this, args)) as Promise<unknown[]>;
     if (!call) return send();
     return call.async(send, (error, values = []) => {
-      const isAborted = (error as Partial<object> | undefined)?.constructor?.name === 'WatchError';
+      const isAborted = classNameOf(error) === 'WatchError';
       // Before version 5, a transaction gives the reply to its `EXEC` after the others.
       const executed = isAborted ? null : 'multiExecutor' in this ? values.at(-1) : values;
       const replies = commands.map(({ name }, index): Reply => {

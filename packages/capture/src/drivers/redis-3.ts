@@ -28,8 +28,10 @@ const underWay = new WeakSet<Command>();
 export const redis3: Patches = {
   'redis/index.js'({ RedisClient, Multi }: Redis) {
     if (!RedisClient) return;
-    if (!Object.hasOwn(RedisClient.prototype, 'internal_send_command'))
-      return reportUnknownDriver('redis before 2.6');
+    if (!Object.hasOwn(RedisClient.prototype, 'internal_send_command')) {
+      reportUnknownDriver('redis before 2.6');
+      return;
+    }
     let gathered: Command[] | undefined;
     let sendAll: (client: Client, commands: Command[], isBatch: boolean) => unknown;
 
