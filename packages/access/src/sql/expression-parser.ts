@@ -134,7 +134,8 @@ export abstract class ExpressionParser extends Cursor {
     const sign = isBinary ? this.next().word : this.takeAny('-', '+', '~', '!', '@');
     if (sign) return operator(sign, this.expression(UNARY));
     let operand = this.#primary();
-    for (let depth = 0; ; this.checkDepth(++depth)) {
+    for (let depth = 0; ; depth++) {
+      this.checkDepth(depth);
       if (this.take('::')) {
         this.#type();
         operand = cast(operand);
@@ -242,12 +243,13 @@ export abstract class ExpressionParser extends Cursor {
 
   #arguments(close: string): Expression[] {
     const args: Expression[] = [];
-    for (this.skipAll(...IN_ARGUMENTS); !this.take(close); this.skipAll(...IN_ARGUMENTS)) {
+    for (;;) {
+      this.skipAll(...IN_ARGUMENTS);
+      if (this.take(close)) return args;
       if (this.is('as', 'using', 'returning', 'columns') && args.length > 0) this.skipUntil(close);
       else if (this.take('nulls') || this.peek(1).word === '=>') this.next();
       else args.push(this.expression());
     }
-    return args;
   }
 
   /** Its arguments are conditions and results by turns, and then the `ELSE`. */

@@ -30,8 +30,8 @@ export class Script {
   /** Throws `UnreadSql` at the first statement that it cannot read. */
   read(): void {
     const sql = this.#sql;
-    for (sql.skipAll(';'); !sql.atEndOfStatement; sql.skipAll(';')) {
-      if (this.#analyser.hasVariables && this.#blockClause()) continue;
+    while (sql.peek().kind !== 'end') {
+      if (sql.take(';') || (this.#analyser.hasVariables && this.#blockClause())) continue;
       this.#statement();
       if (!sql.atEndOfStatement && sql.dialect !== 'other' && !sql.is('loop')) sql.fail();
     }
@@ -94,7 +94,10 @@ export class Script {
 
   #do(): void {
     const sql = this.#sql;
-    if (sql.dialect === 'mysql') return this.#expressionsAfter();
+    if (sql.dialect === 'mysql') {
+      this.#expressionsAfter();
+      return;
+    }
     if (sql.take('language')) sql.next();
     if (sql.peek().kind !== 'string') sql.fail();
     this.#readBlock(sql.next().text);
