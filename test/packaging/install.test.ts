@@ -1,11 +1,13 @@
 import { copyFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { startReceiver } from '../sdk/receiver.ts';
-import { CHECKOUT, install, manifest, NPM, PNPM, publish, run } from './install.ts';
+import { lacks } from '../support/databases.ts';
+import { CHECKOUT, install, manifest, NPM, PNPM, publish, run, userEnv } from './install.ts';
 import { testReadme } from './readme-tests.ts';
-import { companions } from './readme.ts';
+import { companions, links } from './readme.ts';
+import { testTutorial, tutorialPackages } from './tutorial-tests.ts';
 
 const OLDEST_SDK = `@opentelemetry/sdk-node@${manifest.peerDependencies['@opentelemetry/sdk-node'].match(/[\d.]+/)[0]}`;
 const ENTRY_POINTS = Object.keys(manifest.exports)
@@ -81,11 +83,37 @@ function testEntryPoints({ json }) {
   });
 }
 
-test('the tarball holds the build, its licence and its README, in under 600 kB', async () => {
+test('the tarball holds the build and the manual, with all that the README links to, in under 2 MB', async () => {
   const { stdout } = await run(root, ['tar', '--list', '--file', sources.tarball]);
-  const others = stdout.split('\n').filter((path) => path && !path.startsWith('package/dist/'));
-  expect(others.sort()).toEqual(['package/LICENSE', 'package/README.md', 'package/package.json']);
-  expect(statSync(sources.tarball).size).toBeLessThan(600_000);
+  const paths = stdout
+    .trim()
+    .replaceAll(/^package\//gm, '')
+    .split('\n');
+  expect(paths.filter((path) => !/^(dist|docs)\//.test(path)).sort()).toEqual([
+    'CHANGELOG.md',
+    'CONTRIBUTING.md',
+    'LICENSE',
+    'README.md',
+    'package.json',
+  ]);
+  expect(paths).toEqual(expect.arrayContaining(links));
+  expect(statSync(sources.tarball).size).toBeLessThan(2_000_000);
+});
+
+describe.skipIf(lacks('redis')).each([
+  ['the tarball', 'tarball', () => ({})],
+  [
+    'git, on Node 22',
+    'git',
+    () => ({ PATH: `${dirname(process.env.NODE_22 ?? process.execPath)}:${userEnv.PATH}` }),
+  ],
+])('the tutorial, from %s', (_, source, env) => {
+  const { folder } = project(`tutorial-${source}`, () => [
+    ...NPM,
+    sources[source],
+    ...tutorialPackages,
+  ]);
+  testTutorial({ folder, env });
 });
 
 describe.each(['tarball', 'git'])('npm install from %s, as in the README', (source) => {

@@ -10,7 +10,7 @@ import { commands, snippet } from './readme.ts';
 export function testReadme({ folder, env, node }) {
   const forgetSpans = () => rmSync(join(folder(), 'spans.jsonl'), { force: true });
 
-  test("the README's snippet records an ESM and a CommonJS service, and npx repcl replays them", async () => {
+  test("the manual's snippet records an ESM and a CommonJS service, and npx repcl replays them", async () => {
     forgetSpans();
     writeFileSync(join(folder(), 'tracing.mjs'), snippet);
     const traced = ['--import', './tracing.mjs'];
@@ -59,7 +59,6 @@ export function testReadme({ folder, env, node }) {
 
   test("the README's commands, as printed, go from a plain app to a failing build", async () => {
     forgetSpans();
-    await run(folder(), ['npm', 'pkg', 'set', 'scripts.test=node --import repcl/register app.js']);
     const type = (line) =>
       spawnSync(line, {
         shell: true,
@@ -68,15 +67,17 @@ export function testReadme({ folder, env, node }) {
         env: { ...userEnv, npm_config_yes: 'false', BROWSER: 'none', TMPDIR: folder() },
         encoding: 'utf8',
       });
-    const results = Object.entries(commands).map(([name, line]) => [name, type(line)]);
+    // The tutorial's tests hunt, since that takes a real database.
+    const results = Object.entries(commands)
+      .filter(([name]) => name !== 'hunt')
+      .map(([name, line]) => [name, type(line)]);
     const printing = (status, pattern) => ({ status, stdout: expect.stringMatching(pattern) });
     expect(Object.fromEntries(results)).toMatchObject({
       register: { status: 0, stderr: '' },
       replay: printing(0, /orders +receive/),
       races: printing(1, /Lost update on redis stock/),
       view: printing(0, /page\.html/),
-      watch: printing(1, /Lost update on redis stock/),
     });
-    expect(results).toHaveLength(5);
+    expect(results).toHaveLength(4);
   });
 }

@@ -26,9 +26,14 @@ export const commands = {
   ),
 };
 
-export const snippet = find(/^```js\n(\/\/ tracing\.mjs\n.*?)^```/ms);
+/** The files of this project that the README links to. */
+export const links = [...readme.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path]) => path);
+
+const production = readFileSync(join(CHECKOUT, 'docs/production.md'), 'utf8');
+
+export const snippet = /^```js\n(\/\/ tracing\.mjs\n.*?)^```/ms.exec(production)[1];
 
 /** What docs/production.md adds to the README's line, for the whole set of instrumentations. */
 export const autoInstrumentations = /^npm install (\S*auto-instrumentations-node\S*)$/m.exec(
-  readFileSync(join(CHECKOUT, 'docs/production.md'), 'utf8'),
+  production,
 )[1];

@@ -18,26 +18,19 @@ import { examples } from './options.ts';
 import { refuseToOverwriteInput } from './out.ts';
 import { refuseWindowElsewhere } from './window-option.ts';
 
-const COMMANDS = [
-  addHunt,
-  addRaces,
-  addCheck,
-  addWhy,
-  addView,
-  addWatch,
-  addReplay,
-  addCount,
-  addDoctor,
-  addFetch,
-  addExport,
-  addDecode,
-  addSimulate,
-  addPlan,
-];
+/** By job, with what a newcomer needs first. */
+const COMMANDS = {
+  'Find races:': [addHunt, addRaces, addWatch, addCheck],
+  'Look at a recording:': [addView, addReplay, addWhy, addCount, addDecode],
+  'Check and move spans:': [addDoctor, addFetch, addExport],
+  'Choose settings:': [addPlan, addSimulate],
+};
 
 export function createProgram(): Command {
   const program = new Command('repcl')
-    .description('Replay OpenTelemetry spans in every order that could have happened.')
+    .description(
+      'Find races, make them happen, and replay spans in every order that could have happened.',
+    )
     .version(manifest.version)
     .exitOverride()
     .hook('preAction', (_, command) => refuseToOverwriteInput(command))
@@ -45,13 +38,17 @@ export function createProgram(): Command {
     .showHelpAfterError('(add --help for usage and examples)')
     .addHelpText(
       'after',
-      examples('races spans.jsonl', 'view spans.jsonl', 'watch -- npm test', 'help races'),
+      examples('hunt -- npm test', 'races spans.jsonl --predict', 'view spans.jsonl', 'help hunt'),
     )
     .addHelpText(
       'after',
       '\nExit codes: 0 fine, 1 a violation or race found, 2 bad input or usage, 3 unknown.',
     );
-  for (const addCommand of COMMANDS) addCommand(program);
+  for (const [job, commands] of Object.entries(COMMANDS)) {
+    program.commandsGroup(job);
+    for (const addCommand of commands) addCommand(program);
+  }
+  program.commandsGroup('Get help:').helpCommand(true);
   refuseWindowElsewhere(program);
   return program;
 }

@@ -31,7 +31,7 @@ const CHANNELS: Record<string, (state: InstrumentationState, message: unknown) =
  */
 export class RepClInstrumentation {
   readonly instrumentationName = 'repcl';
-  readonly instrumentationVersion = '0.1.0';
+  readonly instrumentationVersion = '0.2.0';
   /** @internal Lets `withRepCl` give the same clock to the parts that it adds. */
   readonly givenClock: RepClOptions['clock'];
   readonly #state: InstrumentationState;

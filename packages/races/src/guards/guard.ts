@@ -66,7 +66,9 @@ export function byTheWrite(
     const isInVain =
       read &&
       (overwritesWhatWasRead(read, touch) || missesCheck(read, touch) || surveys(read, write));
-    return isInVain ? undefined : guard('upsert', 'an upsert');
+    return isInVain
+      ? undefined
+      : guard('upsert', 'an upsert, provided that a unique key covers what was checked');
   }
   // A count over other rows is not checked again by a condition on this one.
   if (read?.touch.aggregate && !isSameRow(read, write)) return undefined;

@@ -6,7 +6,7 @@ import { misfit, wholeOrder } from './whole-order.ts';
 const FORMAT = 'repcl-schedule';
 const VERSION = 1;
 
-/** An order, as it is stored. It is JSON, and docs/schedules.md describes it. */
+/** An order, as it is stored. It is JSON, and docs/replay.md describes it. */
 export interface Schedule {
   readonly format: typeof FORMAT;
   readonly version: typeof VERSION;
