@@ -33,7 +33,12 @@ interface Command extends EventEmitter {
 }
 
 interface ConnectionClass extends Class<Connection> {
-  createQuery(sql: string, values: undefined, callback: Method, config: object): Command;
+  createQuery(
+    sql: string,
+    values: undefined,
+    callback: (error: Error | null, rows: unknown) => void,
+    config: object,
+  ): Command;
 }
 
 /** What a statement gives in place of rows. */
@@ -79,7 +84,7 @@ function patchConnection(Connection: ConnectionClass): void {
       (connection: Connection): RunSql =>
       (sql, values) =>
         new Promise((resolve, reject) => {
-          const done: Method = (error, rows) =>
+          const done = (error: Error | null, rows: unknown) =>
             error ? reject(error) : resolve(Array.isArray(rows) ? (rows as Row[]) : []);
           add(
             connection,
