@@ -39,6 +39,7 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
         'POST /tags',
       ]);
       expect([result.status, report.verdict]).toEqual([1, 'races']);
+      expect(report.findings.filter(({ status }) => status === 'not-reached')).toEqual([]);
       expect(report.runs).toBeLessThanOrEqual(15);
     });
 
@@ -118,6 +119,17 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
       ]);
     },
   );
+
+  it('takes a test that gives up during a hold for no finding, and no pass', async () => {
+    const { status, stdout } = await hunt([
+      '--json',
+      '--',
+      process.execPath,
+      'impatient.suite.cjs',
+    ]);
+    expect(JSON.parse(stdout).findings).toMatchObject([{ status: 'not-reached' }]);
+    expect(status).toBe(3);
+  });
 
   it('tries only --route, hides values, and accepts what it found', async () => {
     const file = join(folder.path, 'accepted.json');

@@ -8,12 +8,13 @@ interface VitestWorker {
   filepath?: string;
   current?: { type?: string; name?: string; id?: string };
 }
-interface JestGlobal {
-  [key: symbol]: { state?: { testPath?: string; currentTestName?: string } } | undefined;
-}
+type JestGlobal = Record<
+  symbol,
+  { state?: { testPath?: string; currentTestName?: string } } | undefined
+>;
 type Method = (this: never, ...args: unknown[]) => unknown;
 
-const JEST_STATE = Symbol.for('$$jest-matchers-object');
+const JEST_STATE: symbol = Symbol.for('$$jest-matchers-object');
 
 let current: () => Scope | undefined = vitestScope;
 

@@ -28,11 +28,12 @@ export async function runTrials(
   const { inquiries, recorded, isExcluded } = context;
   const direction = { recorded, isExcluded, sources: new Sources(recorded) };
   const past: Experiment[] = [];
+  const isSpent = () => suite.signal.aborted;
   for (let runs = 0; ; runs++) {
     const bookings = book(wantedBy(context, past));
     const open = inquiries.flatMap((inquiry) => inquiry.open);
-    if (suite.signal.aborted) for (const attempt of open) attempt.giveUp('the budget ran out');
-    if (suite.signal.aborted || bookings.length === 0) return runs;
+    if (isSpent()) for (const attempt of open) attempt.giveUp('the budget ran out');
+    if (isSpent() || bookings.length === 0) return runs;
 
     const experiments = bookings.map(({ experiment }) => experiment);
     const total = open.reduce((sum, { runsLeft }) => sum + runsLeft, 0);
@@ -56,7 +57,7 @@ export async function runTrials(
       return async () => void (results = await director.finish());
     });
     clearTimeout(timer);
-    if (suite.signal.aborted) continue;
+    if (isSpent()) continue;
     // A run that was stopped did not fail its tests.
     file(bookings, results, hang.signal.aborted ? { ...run, status: 0 } : run, context);
     past.push(...results.keys());

@@ -158,6 +158,23 @@ function createShop() {
     res.json(refund);
   });
 
+  // Safe: the last writer wins, and the answer only tells of an older value.
+  app.put('/items/:id/name', async (req, res) => {
+    const old = await one(pool, 'SELECT name FROM items WHERE id = $1', req.params.id);
+    await one(pool, 'UPDATE items SET name = $1 WHERE id = $2', req.body.name, req.params.id);
+    res.json({ was: old.name });
+  });
+
+  // Safe: whichever branch it takes, the database adds one.
+  app.post('/counts/:name', async (req, res) => {
+    const known = await one(pool, 'SELECT id FROM counts WHERE name = $1', req.params.name);
+    const upsert =
+      'INSERT INTO counts (name) VALUES ($1) ON CONFLICT (name) DO UPDATE SET n = counts.n + 1';
+    if (known) await one(pool, 'UPDATE counts SET n = n + 1 WHERE id = $1', known.id);
+    else await one(pool, upsert, req.params.name);
+    res.sendStatus(204);
+  });
+
   app.get('/prices/:id', async (req, res) => {
     const cached = await redis.get(`price:${req.params.id}`);
     if (cached !== null) return res.json({ price: Number(cached), cached: true });

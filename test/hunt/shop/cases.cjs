@@ -44,6 +44,16 @@ const cases = {
     const { id } = (await api().post('/refunds')).body;
     while ((await api().get(`/orders/refund-${id}/done`)).body === 0) await sleep(50);
   },
+  async rename(api) {
+    const id = await item(api, 1);
+    for (const name of ['mug', 'cup'])
+      await api().put(`/items/${id}/name`).send({ name }).expect(200);
+  },
+  async count(api) {
+    const path = `/counts/${randomUUID()}`;
+    await api().post(path).expect(204);
+    await api().post(path).expect(204);
+  },
   async price(api) {
     const id = await item(api, 1);
     assert.equal((await api().get(`/prices/${id}`)).body.price, 5);

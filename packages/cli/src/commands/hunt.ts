@@ -94,7 +94,10 @@ async function run(words: string[], options: Options, command: Command): Promise
       onConfirmed: (_, trial) => spans.push(...trial),
     }),
   );
-  if (!report) return printNote('Stopped. Every hold is released, and the command has ended.');
+  if (!report) {
+    printNote('Stopped. Every hold is released, and the command has ended.');
+    return;
+  }
 
   if (options.acceptAll) report = await acceptAll(report, accepted, options.accepted!);
   process.exitCode = EXIT_OF_VERDICT[report.verdict];
@@ -154,7 +157,10 @@ async function acceptAll(
 }
 
 async function writePage(path: string, spans: readonly Span[]): Promise<void> {
-  if (spans.length === 0) return printNote(`No race was confirmed, so ${path} was not written.`);
+  if (spans.length === 0) {
+    printNote(`No race was confirmed, so ${path} was not written.`);
+    return;
+  }
   const { html } = await viewPage(recordingOf(spans), { title: 'Confirmed races' });
   await write(path, html);
   printNote(`Wrote the page of the confirmed trials to ${path}.`);

@@ -1,5 +1,6 @@
+import { requestLeaves } from '../replay/places.ts';
 import type { Exchange, Statement } from '../run/records.ts';
-import { hasVerb } from '../run/touches.ts';
+import { hasVerb, textOf } from '../run/touches.ts';
 import type { Observation } from '../trial/experiment.ts';
 import {
   beyond,
@@ -8,7 +9,8 @@ import {
   namesBetween,
   type Differences,
 } from './differences.ts';
-import { effectsOf } from './effects.ts';
+import { effectsOf, type Effect } from './effects.ts';
+import { withoutTimes } from './noise.ts';
 import { fillsCache, outcomeOf, startOf, type Outcome } from './outcome.ts';
 import { isError, statusOf } from './refusal.ts';
 
@@ -71,7 +73,14 @@ export function compare(
   const outcome = outcomeIn(trial);
   const effects = differing('effects');
   const hasOtherStatuses = statusClasses(trial, isCopy) !== statusClasses(control, isCopy);
-  const responses = didTheSameWork(trial) ? differing('responses') : [];
+  const work = repeatedWork(trial);
+  const isFlag = (key: string) =>
+    [outcome, outcomeIn(control)].every(({ responses }) =>
+      (responses.get(key)?.values ?? []).every((value) => value === 'true' || value === 'false'),
+    );
+  const responses = work
+    ? differing('responses').filter((key) => work === 'decided' || isFlag(key))
+    : [];
   // HTTP defines a repeated DELETE as harmless, whether it answers 204 or 404.
   const isRepeatable = trial.exchanges.every(
     (each) => each.request.method === 'DELETE' && !isError(statusOf(each)),
@@ -101,26 +110,35 @@ function statusClasses({ exchanges }: Observation, isCopy: boolean): string {
 }
 
 /**
- * Both set one cell to one value, or one's update or delete found that the other had been there.
- * Only then do the bodies count. Otherwise all that they can show is a read that was out of date.
+ * Whether both set one cell to one value, or one's update or delete found that the other had been
+ * there. Only then do the bodies count: otherwise all that they can show is an outdated read. If
+ * the value was `given` in the request, as a new name is, only their flags count.
  */
-function didTheSameWork({ exchanges }: Observation): boolean {
-  const [ours, theirs] = exchanges.map(({ statements }) =>
-    effectsOf(statements)
-      .filter(
-        ({ kind, statement }) =>
-          kind === 'set' && !fillsCache(statement) && !hasVerb(statement, 'upsert'),
-      )
-      .map(({ resource, row, column }) => `${resource} ${row} ${column}`),
-  ) as [string[], string[]];
+function repeatedWork({ exchanges }: Observation): 'decided' | 'given' | undefined {
+  const [first, second] = exchanges as [Exchange, Exchange];
+  if (first.route !== second.route) return undefined;
   const cameLate = (statement: Statement) =>
     statement.operation.rows === 0 && hasVerb(statement, 'update', 'delete');
-  const isSame = exchanges[0]!.route === exchanges[1]!.route;
-  return (
-    isSame &&
-    (ours.some((cell) => theirs.includes(cell)) ||
-      exchanges.some(({ statements }) => statements.some(cameLate)))
+  const setsOf = ({ statements }: Exchange) =>
+    effectsOf(statements).filter(
+      ({ kind, statement }) =>
+        kind === 'set' && !fillsCache(statement) && !hasVerb(statement, 'upsert'),
+    );
+  const cellOf = ({ resource, row, column, value }: Effect) =>
+    JSON.stringify([resource, row, column, withoutTimes(column, textOf(value))]);
+  const [ours, theirs] = [setsOf(first), setsOf(second)];
+  // MySQL may report a write of the value that was already there as one that changed nothing.
+  const isLate = exchanges.some(({ statements }) => statements.some(cameLate));
+  const repeated = isLate
+    ? [...ours, ...theirs]
+    : ours.filter((each) => theirs.map(cellOf).includes(cellOf(each)));
+  if (repeated.length === 0) return isLate ? 'decided' : undefined;
+  const given = exchanges.flatMap(({ request }) =>
+    requestLeaves(request).filter(([place]) => place.startsWith('body.')),
   );
+  return repeated.some(({ value }) => given.some(([, each]) => each === value))
+    ? 'given'
+    : 'decided';
 }
 
 const wroteBeforeHold = ({ exchanges: [first], held }: Observation): boolean =>

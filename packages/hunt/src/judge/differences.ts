@@ -8,7 +8,11 @@ export type Differences = Map<string, 'count' | 'value'>;
 type Places = ReadonlyMap<string, string>;
 
 /** What one run's ids and made-up names are called in another, going by their places. */
-export function namesBetween(from: Places, to: Places, isName = (_: string, __: string) => true) {
+export function namesBetween(
+  from: Places,
+  to: Places,
+  isName: (place: string, value: string) => boolean = () => true,
+) {
   const names = new Map<string, string>();
   for (const [place, value] of from) {
     const other = to.get(place);

@@ -84,8 +84,10 @@ export class Attempt {
     if (ruling.needs === 'control')
       return { pair, method: { type: 'in-turn', first: ruling.first } };
     if (ruling.needs === 'trial') return { pair, method };
-    if (++this.#restarts > MAX_RESTARTS)
-      return void this.giveUp('the tests do not set up the same state each time');
+    if (++this.#restarts > MAX_RESTARTS) {
+      this.giveUp('the tests do not set up the same state each time');
+      return undefined;
+    }
     this.avoids.push(...disturbers(this.#restarts === 1));
     for (const observations of [this.#trials, ...controls]) observations.length = 0;
     return { pair, method };
@@ -103,14 +105,19 @@ export class Attempt {
   }
 
   observe({ method }: Experiment, observation: Observation, run: Run, recorded: Traffic): void {
-    if (method.type === 'delay') return this.#observeJob(observation, run, recorded);
+    if (method.type === 'delay') {
+      this.#observeJob(observation, run, recorded);
+      return;
+    }
     if (method.type === 'find-edge') {
       this.edge = observation.edge;
       return void (this.result = { status: 'no-difference', trial: observation });
     }
     const status = this.#turnedAwayWith(observation);
-    if (status !== undefined)
-      return this.giveUp(`the partner was turned away with ${status}`, true);
+    if (status !== undefined) {
+      this.giveUp(`the partner was turned away with ${status}`, true);
+      return;
+    }
     if (method.type !== 'in-turn') this.#trials.push(observation);
     else if (!this.controls[method.first].includes(observation))
       this.controls[method.first].push(observation);

@@ -68,7 +68,7 @@ export function describeHarm(harm: Harm, resources: readonly string[], show: Sho
       .at(-1)!
       .replace(/^body\./, ''),
   );
-  return `Both did the same work, and their responses differ in ${[...new Set(fields)].slice(0, MAX_LISTED).join(', ')} from those that they give in turn.`;
+  return `Both did the same work, and their responses differ in "${[...new Set(fields)].slice(0, MAX_LISTED).join('", "')}" from those that they give in turn.`;
 }
 
 const either = (choices: readonly string[]) => [...new Set(choices)].join(', or ');
@@ -117,6 +117,9 @@ function describeEffect(
   if (kind === 'set' || kind === 'merge') {
     if (count(seen) > 1 && usual.every((each) => count(each) === count(seen) - 1)) {
       return `They changed ${place} in ${count(seen)} places; in turn they change one fewer.`;
+    }
+    if (history.length > 1 && usual.every((each) => count(each) > count(seen))) {
+      return `Both changed ${place} in the same row; in turn each changes its own.`;
     }
     if (isOneValueTwice)
       return `Both wrote ${list(history.slice(1), '')} to ${place}; in turn they write ${inTurn}.`;

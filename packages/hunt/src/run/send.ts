@@ -24,7 +24,10 @@ export function send(server: Server, request: HttpRequest, task: string, signal:
 
   const attempt = (to: string) =>
     new Promise<NodeJS.ErrnoException | undefined>((resolve) => {
-      if (!server.isListening) return resolve(undefined);
+      if (!server.isListening) {
+        resolve(undefined);
+        return;
+      }
       // The peer is known by its socket, so a test certificate need not be trusted.
       const options = { method, path, headers, signal, agent: false, rejectUnauthorized: false };
       (secure ? https : http)

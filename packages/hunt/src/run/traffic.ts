@@ -98,10 +98,14 @@ export class Traffic {
         this.#visits.set(key(note.data.id), visit);
         if (visit.hop) follower?.onProgress('call');
         else follower?.onArrival(visit.exchange);
-        return visit.hop || follower ? admit() : this.onRequest(visit.exchange, admit);
+        if (visit.hop ?? follower) admit();
+        else this.onRequest(visit.exchange, admit);
+        return;
       }
-      case 'response':
-        return this.#close(this.#visits.get(key(note.data.id))!, note.data, release);
+      case 'response': {
+        this.#close(this.#visits.get(key(note.data.id))!, note.data, release);
+        return;
+      }
       case 'abandoned': {
         const { exchange, hop } = this.#visits.get(key(note.data.id))!;
         return void (exchange.isAbandoned ||= !hop);
@@ -149,7 +153,8 @@ export class Traffic {
       const visits = this.#visitsOfTask.get(exchange.task)!;
       if (visits.includes(visit)) visits.splice(visits.indexOf(visit), 1);
       follower?.onProgress('call');
-      return release();
+      release();
+      return;
     }
     exchange.response = parseResponse(answer);
     exchange.end = performance.now();

@@ -11,7 +11,7 @@ import type { Traffic } from '../run/traffic.ts';
 import type { Experiment, Miss, Observation, Pair } from './experiment.ts';
 import { LiveRequest } from './live-request.ts';
 import { delay, findEdge, inTurn, interleave, runToEnd, together } from './methods.ts';
-import type { Both, Result } from './methods.ts';
+import { NEVER_HELD, type Both, type Result } from './methods.ts';
 import { liveServer, replicaOf } from './servers.ts';
 
 /** How long an experiment is given to notice that the command has ended. */
@@ -135,7 +135,12 @@ export class Director {
     const both: Both = pair.anchor === 0 ? [own, other] : [other, own];
     if (method.type === 'in-turn') return observed(await inTurn(both, method.first), both);
     const conduct = method.type === 'together' ? together : interleave;
-    return observed(await conduct(both, method.hold), both);
+    const result = await conduct(both, method.hold);
+    // Out of its recorded moment, a request may well take another branch.
+    const isDisplaced = pair.anchor === 1 || pair.warmUp > 0;
+    return result === NEVER_HELD && isDisplaced
+      ? { ...NEVER_HELD, isFinal: true }
+      : observed(result, both);
   }
 
   #extra(recorded: Exchange, server: Server, request: HttpRequest): LiveRequest {

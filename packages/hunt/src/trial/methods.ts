@@ -14,7 +14,9 @@ export type Result = Omit<Observation, 'exchanges'> | Miss;
 
 const MAX_COPIES = 30;
 const JOB_PATIENCE_MS = 1000;
-const NEVER_HELD: Miss = { miss: 'the request did not come to the statement that was to be held' };
+export const NEVER_HELD: Miss = {
+  miss: 'the request did not come to the statement that was to be held',
+};
 const STUCK: Miss = { miss: 'a request did not end' };
 
 export async function runToEnd(...requests: LiveRequest[]): Promise<boolean> {
