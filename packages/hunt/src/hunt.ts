@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { InputError, microsecondsOf, optionName } from '@repcl/util';
 import { Inquiry, type Context } from './plan/inquiry.ts';
 import { routeFilter } from './plan/routes.ts';
-import { forecast } from './plan/suspects.ts';
+import { forecast, routesOf } from './plan/suspects.ts';
 import { reportOf } from './report/report.ts';
 import { runOnce, type Run } from './run/run.ts';
 import type { SuiteOptions } from './run/suite.ts';
@@ -52,7 +52,7 @@ export async function hunt(
       isExcluded: filter(options.exclude, 'exclude'),
     };
     for (const suspect of predictions.suspects) {
-      if (isWanted(suspect.example.route)) inquiries.push(new Inquiry(suspect, context));
+      if (routesOf(suspect).some(isWanted)) inquiries.push(new Inquiry(suspect, context));
     }
 
     const runs = 1 + (await runTrials(context, recording, suite, options));

@@ -76,3 +76,13 @@ function suspectsAmong(predictions: readonly Prediction[]): Suspect[] {
   }
   return [...suspects.values()];
 }
+
+/** The held route, and those without which its race cannot happen. */
+export const routesOf = ({ example, predictions }: Suspect): string[] => [
+  example.route,
+  ...predictions.flatMap(({ race }) => (needsAnother(race) ? (race.routes ?? []) : [])),
+];
+
+/** No copy can bring such a race about. */
+export const needsAnother = ({ kind }: Race): boolean =>
+  kind === 'stale-cache' || kind === 'write-skew';

@@ -1,7 +1,7 @@
 import { refusingStatement, statusOf } from '../judge/refusal.ts';
 import type { Attempt, Result } from '../plan/attempt.ts';
 import { isStoppedInProcess, type Inquiry } from '../plan/inquiry.ts';
-import type { Prediction } from '../plan/suspects.ts';
+import { needsAnother, type Prediction } from '../plan/suspects.ts';
 import type { Statement } from '../run/records.ts';
 import { does } from '../run/touches.ts';
 import type { Observation } from '../trial/experiment.ts';
@@ -17,6 +17,8 @@ const FAILURES = {
   aborted: 'WATCH',
   other: 'the database',
 };
+const ALIKE = 'They interleaved, and the result was as it is in turn.';
+const BLAMELESS = "Only its partner's own race can harm it.";
 const ONE_PROCESS = 'That guard works only inside one process, so a second replica would break it.';
 
 export function findingOf(inquiry: Inquiry, hideValues: boolean): HuntFinding {
@@ -36,27 +38,17 @@ export function findingOf(inquiry: Inquiry, hideValues: boolean): HuntFinding {
 
   const prediction = (attempts[0] ?? inquiry.attempts[0]!).prediction;
   const about = { ...identityOf(prediction), trials };
-  const open = unreached.find(({ isMoot }) => !isMoot) ?? (trials === 0 ? unreached[0] : undefined);
-  if (open ?? trials === 0) {
-    const summary =
-      open?.result?.status === 'not-reached'
-        ? open.result.reason
-        : 'no recorded request can be its partner';
-    if (open ?? attempts.length > 0)
-      return { status: 'not-reached', ...about, summary: sentence(summary) };
-    return {
-      status: 'no-difference',
-      ...about,
-      summary: "Only its partner's own race can harm it.",
-    };
+  const hadPartner = [...prevented, ...alike].some(({ isCopy }) => !isCopy);
+  const wasNeeded = ({ prediction: { race } }: Attempt) =>
+    needsAnother(race) && !race.guard && !hadPartner;
+  const open =
+    unreached.find((each) => !each.isMoot || wasNeeded(each)) ??
+    (trials === 0 ? unreached[0] : undefined);
+  if (open?.result?.status === 'not-reached') {
+    return { status: 'not-reached', ...about, summary: sentence(open.result.reason) };
   }
   const [first] = prevented;
-  if (!first)
-    return {
-      status: 'no-difference',
-      ...about,
-      summary: 'They interleaved, and the result was as it is in turn.',
-    };
+  if (!first) return { status: 'no-difference', ...about, summary: trials > 0 ? ALIKE : BLAMELESS };
   const isLocal =
     prevented.some(isStoppedInProcess) &&
     !prevented.some(({ pair }) => pair.toReplica) &&
@@ -120,7 +112,7 @@ function describeJob({ early }: Observation, job: 'wrong' | 'tests-fail'): strin
   return `The job ran before the commit, ${saw}, and did not look again. ${harm}.`;
 }
 
-function describePrevention({ result, method, prediction }: Attempt): string {
+function describePrevention({ result, method }: Attempt): string {
   if (result?.status !== 'prevented') return '';
   const { trial, refused } = result;
   const at = (statement: Statement | undefined) =>
@@ -132,8 +124,7 @@ function describePrevention({ result, method, prediction }: Attempt): string {
     return `The partner ${trial.wait.on === 'database' ? 'waited for a lock' : 'kept trying'}${at(trial.wait.statement)}.`;
   const statement = (refused ? [refused] : trial.exchanges).map(refusingStatement).find(Boolean);
   const answer = refused ? `, and answered ${statusOf(refused)}` : ', and coped';
-  if (!statement)
-    return `One was refused by ${prediction.race.guard?.description ?? 'the app'}${answer}.`;
+  if (!statement) return `One was refused by the app${answer}.`;
   const { failure } = statement.operation;
   const by = failure
     ? FAILURES[failure]

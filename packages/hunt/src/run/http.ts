@@ -36,7 +36,7 @@ export const segmentsOf = (url: string): string[] =>
 
 /**
  * `template` is the framework's, and covers the end of the path. Elsewhere a part of the path is an
- * id if it looks like one, or if it reached the database as a value.
+ * id if it looks like one, or if it reached a store as a value or within a key.
  */
 export function routeOf(
   { method, url }: HttpRequest,
@@ -45,7 +45,11 @@ export function routeOf(
 ): string {
   const segments = segmentsOf(url);
   const known = template === null || /[*?{(]/.test(template) ? [] : segmentsOf(template);
-  const values = new Set(statements.flatMap((statement) => statement.values));
+  const values = new Set(
+    statements
+      .flatMap((statement) => statement.values)
+      .flatMap((value) => (typeof value === 'string' ? [value, ...value.split(':').slice(1)] : [])),
+  );
   const guessed = segments
     .slice(0, Math.max(0, segments.length - known.length))
     .map((segment, i) =>
