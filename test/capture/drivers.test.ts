@@ -9,7 +9,7 @@ import { isCaptured, pathOf, record, REGISTER } from './record.ts';
 const IOREDIS = ['ioredis', 'ioredis:ioredis-4', 'ioredis:ioredis-5'];
 const REDIS = ['redis', 'redis-3', 'redis:redis-4', 'redis:redis-5'];
 const MYSQL = ['mysql2', 'mysql2:mysql2-2'];
-const MONGODB = ['mongodb', 'mongodb:mongodb-4', 'mongodb:mongodb-5', 'mongodb:mongodb-6'];
+const MONGODB = ['mongodb', ...[3, 4, 5, 6].map((major) => `mongodb:mongodb-${major}`)];
 const DRIVERS = ['pg', ...MYSQL, ...IOREDIS, ...REDIS, ...MONGODB];
 const onBoth = (orm) => [`${orm}:postgresql`, `${orm}:mysql`];
 const LIBRARIES = [

@@ -1,3 +1,6 @@
+/** Version 3 adds the server's clock to a result. */
+const counts = ({ insertedId, matchedCount }) => ({ insertedId, matchedCount });
+
 module.exports = async (step, driver) => {
   const { MongoClient, ObjectId } = require(driver);
   const client = await MongoClient.connect(process.env.MONGODB_URL, { maxPoolSize: 2 });
@@ -6,7 +9,7 @@ module.exports = async (step, driver) => {
   const _id = new ObjectId('0123456789abcdef01234567');
 
   await step('insert', () => {
-    return stock.insertOne({ _id, name: 'hush-a', limit: 7, tags: ['$hush-b'] }); // here
+    return stock.insertOne({ _id, name: 'hush-a', limit: 7, tags: ['$hush-b'] }).then(counts); // here
   });
   await step('duplicate', () => {
     return stock.insertOne({ _id, name: 'hush-c' }); // here
@@ -16,7 +19,7 @@ module.exports = async (step, driver) => {
     return cursor.project({ limit: 1 }).toArray();
   });
   await step('update', () => {
-    return stock.updateOne({ _id }, { $inc: { limit: -1 } }, { upsert: true }); // here
+    return stock.updateOne({ _id }, { $inc: { limit: -1 } }, { upsert: true }).then(counts); // here
   });
   await step('find and modify', async () => {
     await stock.findOneAndUpdate({ name: /hush-e/ }, { $set: { at: new Date(0) } }); // here

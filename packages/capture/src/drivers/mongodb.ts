@@ -1,9 +1,9 @@
-import { announce } from '../call.ts';
+import { announce, type OpenCall } from '../call.ts';
 import { nameOfConnection } from '../connections.ts';
 import { describeMongo, mongoOutcome } from '../describe/mongodb.ts';
-import { reportUnknownDriver } from '../listeners.ts';
+import { listeners } from '../listeners.ts';
 import { classIn, isFunction, wrap, type Method, type Patches } from '../patch.ts';
-import type { Row } from '../types.ts';
+import type { Outcome, Row } from '../types.ts';
 import { keepCallersContext } from './pool.ts';
 
 interface Connection {
@@ -18,6 +18,17 @@ interface Session {
   transaction: { state: string };
 }
 
+/** Version 3's server, which has a `name` only without `useUnifiedTopology`. */
+interface Server3 {
+  name?: string;
+  description: Connection;
+  s: { pool: { write: Method } };
+}
+
+/** Servers before 3.6 get a `query`. */
+type Message3 = { ns: string; command?: Row; query: Row };
+type Reply3 = { message: { documents: Row[] } };
+
 type Arguments = [{ db: string }, Row, { session?: Session } | undefined, unknown];
 
 export const mongodb: Patches = {
@@ -26,15 +37,22 @@ export const mongodb: Patches = {
     if (!('hasSessionSupport' in exported || 'CryptoConnection' in exported)) return;
     wrap(classIn<Connection>(exported, 'Connection').prototype, 'command', observed);
   },
-  'mongodb/lib/core/index.js': () => reportUnknownDriver('mongodb before 4'),
+  'mongodb/lib/core/wireprotocol/index.js'(exported: object) {
+    for (const name of ['command', 'query', 'getMore', 'insert', 'update', 'remove']) {
+      wrap(exported, name, withObservedPool);
+    }
+  },
+  'mongodb/lib/core/sdam/topology.js': keepContextInSelection,
   // Before version 6.4 these queue a callback, which whoever frees a connection or finds a server calls.
   'mongodb/lib/cmap/connection_pool.js'(exported: unknown) {
     wrap(classIn<object>(exported, 'ConnectionPool').prototype, 'checkOut', keepCallersContext);
   },
-  'mongodb/lib/sdam/topology.js'(exported: unknown) {
-    wrap(classIn<object>(exported, 'Topology').prototype, 'selectServer', keepCallersContext);
-  },
+  'mongodb/lib/sdam/topology.js': keepContextInSelection,
 };
+
+function keepContextInSelection(exported: unknown): void {
+  wrap(classIn<object>(exported, 'Topology').prototype, 'selectServer', keepCallersContext);
+}
 
 function observed(original: Method<Connection>): Method<Connection> {
   return function (...args) {
@@ -48,12 +66,42 @@ function observed(original: Method<Connection>): Method<Connection> {
         mongoOutcome(command, error, reply),
       ]);
     }
-    const done: Method = function (...results) {
-      call.end(() => [mongoOutcome(command, results[0], results[1])]);
-      return call.resume(() => last.apply(this, results));
-    };
-    args[3] = done;
+    const done = (args[3] = ending(call, last, (...reply) => mongoOutcome(command, ...reply)));
     return call.send(send, undefined, done);
+  };
+}
+
+/** Version 3 builds each command in private, and then writes it to the pool of the server given. */
+function withObservedPool(original: Method<object>): Method<object> {
+  return function (...args) {
+    if (listeners.size === 0) return original.apply(this, args);
+    const [server, ...rest] = args as [Server3, ...unknown[]];
+    const write = (message: Message3, options: { session?: Session }, callback: Method) => {
+      const command = message.command ?? message.query;
+      const call = announce('mongodb', () => {
+        const address = server.name ?? server.description.address;
+        return describe({ address }, message.ns.split('.')[0]!, command, options.session);
+      });
+      if (!call) return server.s.pool.write(message, options, callback);
+      const done = ending(call, callback, (error, reply) =>
+        mongoOutcome(command, error, (reply as Reply3 | undefined)?.message.documents[0]),
+      );
+      return call.send(() => server.s.pool.write(message, options, done), undefined, done);
+    };
+    const s = { ...server.s, pool: { write } };
+    return original.call(this, Object.create(server, { s: { value: s } }), ...rest);
+  };
+}
+
+/** The callback that ends a call, and then calls the driver's own. */
+function ending(
+  call: OpenCall,
+  callback: Method,
+  read: (error: unknown, reply: unknown) => Outcome,
+): Method {
+  return function (...results) {
+    call.end(() => [read(results[0], results[1])]);
+    return call.resume(() => callback.apply(this, results));
   };
 }
 

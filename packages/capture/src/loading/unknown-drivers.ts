@@ -6,7 +6,7 @@ import { wrap } from '../patch.ts';
 /** Clients of stores whose operations capture cannot see. */
 const UNKNOWN = wordSet(`
   postgres pg-native libpq @neondatabase/serverless @vercel/postgres @supabase/postgrest-js
-  mysql mariadb @planetscale/database mssql tedious oracledb better-sqlite3 sqlite3 libsql
+  mongodb-core mysql mariadb @planetscale/database mssql tedious oracledb better-sqlite3 sqlite3 libsql
   @upstash/redis @valkey/valkey-glide memcached memjs cassandra-driver couchbase neo4j-driver arangojs
   @aws-sdk/client-dynamodb @google-cloud/firestore @google-cloud/spanner @azure/cosmos
   @elastic/elasticsearch classic-level lmdb`);

@@ -97,14 +97,21 @@ const mongoose: Patches = {
       builderEntry,
       `
       find findOne findOneAndUpdate findOneAndDelete findOneAndReplace updateOne updateMany replaceOne
-      deleteOne deleteMany countDocuments estimatedDocumentCount distinct where aggregate`,
+      deleteOne deleteMany countDocuments estimatedDocumentCount distinct where aggregate
+      count update remove findOneAndRemove`,
     );
     wrapAll(Model, ormEntry, 'create insertOne insertMany bulkWrite bulkSave populate');
-    wrapAll(Model.prototype, ormEntry, 'save $save');
+    wrapAll(Model.prototype, ormEntry, 'save $save remove');
   },
   'mongoose/lib/query.js': methods('Query', ormEntry, 'exec'),
   'mongoose/lib/aggregate.js': methods('Aggregate', ormEntry, 'exec'),
 };
+
+function mongoSession(exported: unknown): void {
+  const { prototype } = classIn<object>(exported, 'ClientSession');
+  wrapAll(prototype, ormEntry, 'commitTransaction abortTransaction');
+  wrapAll(prototype, transactionEntry, 'withTransaction');
+}
 
 const mongodb: Patches = {
   'mongodb/lib/collection.js'(exported: unknown) {
@@ -123,11 +130,10 @@ const mongodb: Patches = {
     ormEntry,
     'toArray next tryNext hasNext',
   ),
-  'mongodb/lib/sessions.js'(exported: unknown) {
-    const { prototype } = classIn<object>(exported, 'ClientSession');
-    wrapAll(prototype, ormEntry, 'commitTransaction abortTransaction');
-    wrapAll(prototype, transactionEntry, 'withTransaction');
-  },
+  'mongodb/lib/sessions.js': mongoSession,
+  // Version 3.
+  'mongodb/lib/cursor.js': methods('Cursor', ormEntry, 'toArray next hasNext'),
+  'mongodb/lib/core/sessions.js': mongoSession,
 };
 
 export const libraries: Patches = {
