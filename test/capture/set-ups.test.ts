@@ -172,3 +172,18 @@ test('a driver that capture does not know is named once, in a warning and in the
   expect(spans.map(({ attributes }) => attributes['repcl.capture.unknown_driver'])).toEqual(names);
   expect(stderr.match(/(?<=cannot see the operations of )[\w-]+/g)).toEqual(names);
 });
+
+test('an async hook may call require, as that of jest --detectOpenHandles does', async () => {
+  folder.write('lazy.cjs', '');
+  const main = folder.write(
+    'hooked.cjs',
+    `const hook = require('node:async_hooks').createHook({ init: () => require.resolve('./lazy.cjs') });
+     setImmediate(() => {
+       hook.enable();
+       require('./lazy.cjs');
+       hook.disable();
+       console.log('loaded');
+     });`,
+  );
+  expect((await record([...IMPORT, main], ON)).stdout).toBe('loaded\n');
+});

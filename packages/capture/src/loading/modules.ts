@@ -62,12 +62,13 @@ function watchResolutions(cache: NodeJS.Require['cache'], see: (module: Loaded) 
       const filename = resolve.apply(this, args) as string;
       loading.add(filename);
       if (!isDue) {
+        // First, since queueing runs async hooks, and one of those may `require` in turn.
+        isDue = true;
         queueMicrotask(() => {
           isDue = false;
           look();
         });
       }
-      isDue = true;
       return filename;
     };
   });
