@@ -51,9 +51,10 @@ describe('hunt', () => {
   });
 
   it('shows the output of tests that fail before any trial', async () => {
-    const { status, stderr } = await huntScript("console.log('expected', 3); process.exit(4)")
-      .ended;
-    expect(stderr).toMatch(/failed with exit code 4 before any trial[^]*expected 3/);
+    const { status, stderr } = await huntScript(
+      String.raw`console.log('\x1b[31mexpected\x1b[0m', 3); process.exit(4)`,
+    ).ended;
+    expect(stderr).toMatch(/failed with exit code 4 before any trial[^]*\n +expected 3/);
     expect(status).toBe(2);
   });
 

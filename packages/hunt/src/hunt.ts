@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { stripVTControlCharacters } from 'node:util';
 import { InputError, microsecondsOf, optionName } from '@repcl/util';
 import { Inquiry, type Context } from './plan/inquiry.ts';
 import { routeFilter } from './plan/routes.ts';
@@ -89,5 +90,7 @@ function requirePass({ status, output, traffic }: Run, command: readonly string[
   if (traffic.servers.some(({ process }) => process.isProduction)) throw inProduction();
   if (status === 0) return;
   const problem = `${command.join(' ')} failed with exit code ${status} before any trial. It must pass first.`;
-  throw new InputError('tests-fail', `${problem}\n\n${output.trimEnd()}`.trimEnd());
+  // An error is printed with its control characters escaped, which would bury coloured output.
+  const plain = stripVTControlCharacters(output).replaceAll('\t', '  ').replaceAll('\r', '');
+  throw new InputError('tests-fail', `${problem}\n\n${plain}`.trimEnd());
 }
