@@ -2,7 +2,7 @@ import { AsyncResource } from 'node:async_hooks';
 import { listeners, reportUnknownDriver } from './listeners.ts';
 import { Operation, type Description } from './operation.ts';
 import { servedRequest } from './request.ts';
-import { currentOrigin } from './sites/origin.ts';
+import { answering, currentOrigin } from './sites/origin.ts';
 import type { Call, Listener, Outcome, Target } from './types.ts';
 
 export interface CallDescription {
@@ -38,12 +38,12 @@ export class OpenCall {
   /** A listener that is removed meanwhile still hears the end of what it saw begin. */
   readonly #listeners = [...listeners];
   readonly #asker = new AsyncResource('repcl.call');
+  readonly #origin = currentOrigin();
   #ended = false;
 
   constructor({ target, operations }: CallDescription) {
-    const origin = currentOrigin();
     const request = servedRequest();
-    this.#operations = operations.map((each) => new Operation(target, each, origin, request));
+    this.#operations = operations.map((each) => new Operation(target, each, this.#origin, request));
     this.#call = new AnnouncedCall(target, this.#operations, operations[0]?.batch);
 
     const holds: unknown[] = [];
@@ -104,7 +104,7 @@ export class OpenCall {
 
   /** Drivers call back in their socket's context. This runs `work` in that of the code that asked. */
   resume<T>(work: () => T): T {
-    return this.#asker.runInAsyncScope(work);
+    return answering(this.#origin, () => this.#asker.runInAsyncScope(work));
   }
 
   /** Only the first end counts. */

@@ -109,10 +109,15 @@ function followSubmittable(call: OpenCall, query: Config): void {
 
 function outcomeOf({ text }: OpenCall, error: unknown, result?: Result | Result[]): Outcome {
   if (error) return { error, code: codeOf(error) };
+  if (!result) return {};
   // Several statements in one text have no one count.
-  if (!result || Array.isArray(result)) return {};
+  if (Array.isArray(result)) return wasCaught(result) ? { rows: 0 } : {};
   return sqlOutcome(text, result.rowCount ?? undefined, result.rows, result.fields);
 }
+
+/** Sequelize's `findOrCreate` inserts within a function, which gives a duplicate key back as a row. */
+const wasCaught = (results: Result[]): boolean =>
+  results.some(({ rows }) => (rows[0] as Row | undefined)?.sequelize_caught_exception);
 
 const unobserved =
   (client: Client, query: Method<Client>): RunSql =>

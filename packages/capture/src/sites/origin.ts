@@ -12,6 +12,8 @@ export interface Origin {
 
 /** Set while a library's entry point runs, so that the entries that it calls need not look again. */
 let pinned: Origin | undefined;
+/** Set while a driver calls back. A library that sends more from there does so for the same line. */
+let answered: Origin | undefined;
 /** Follows an ORM's work across its awaits. */
 const carried = new AsyncLocalStorage<Origin | undefined>();
 /** A query builder or a cursor runs long after the line that made it. */
@@ -21,7 +23,19 @@ export const currentOrigin = (): Origin => pinned ?? originBelow(currentOrigin);
 
 function originBelow(below: (...args: never[]) => unknown): Origin {
   const { calling, awaiting } = sitesBelow(below);
-  return calling === undefined ? (carried.getStore() ?? { site: awaiting }) : { site: calling };
+  if (calling !== undefined) return { site: calling };
+  return carried.getStore() ?? { site: awaiting ?? answered?.site };
+}
+
+/** Runs the callback of an operation that came from `origin`. */
+export function answering<T>(origin: Origin, work: () => T): T {
+  const outer = answered;
+  answered = origin;
+  try {
+    return work();
+  } finally {
+    answered = outer;
+  }
 }
 
 function pin<T>(origin: Origin | undefined, work: () => T): T {

@@ -99,7 +99,7 @@ const wasTurnedDown = ({ statements }: Exchange): boolean =>
   statements.some(
     (each) =>
       each.operation.failure !== undefined ||
-      (each.operation.rows === 0 && hasVerb(each, 'update', 'upsert')),
+      (each.operation.rows === 0 && hasVerb(each, 'insert', 'update', 'upsert')),
   );
 
 /** It failed because our hold kept it from a lock, which is our doing and no finding. */
