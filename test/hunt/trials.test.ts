@@ -120,6 +120,17 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
     },
   );
 
+  it(
+    "turns another test's update to the row that a reader is caching",
+    { timeout: 400_000 },
+    async () => {
+      const { stdout } = await hunt(['--json', ...SUITE], { CASES: 'read-price,set-price' });
+      expect(confirmedIn(JSON.parse(stdout))).toMatchObject([
+        { kind: 'stale-cache', routes: ['GET /prices/:id', 'PUT /prices/:id'] },
+      ]);
+    },
+  );
+
   it('takes a test that gives up during a hold for no finding, and no pass', async () => {
     const { status, stdout } = await hunt([
       '--json',

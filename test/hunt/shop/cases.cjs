@@ -60,6 +60,14 @@ const cases = {
     await api().put(`/prices/${id}`).send({ price: 7 }).expect(204);
     assert.equal((await api().get(`/prices/${id}`)).body.price, 7);
   },
+  async 'read-price'(api) {
+    const id = await item(api, 1);
+    await api().get(`/prices/${id}`).expect(200);
+  },
+  async 'set-price'(api) {
+    const id = await item(api, 1);
+    await api().put(`/prices/${id}`).send({ price: 7 }).expect(204);
+  },
   async order(api) {
     const { id } = (await api().post('/orders')).body;
     while ((await api().get(`/orders/${id}/done`)).body === 0) await sleep(50);

@@ -1,5 +1,6 @@
+import { CAPTURE } from '@repcl/masking';
 import { findRaces, type Race, type RaceReport } from '@repcl/races';
-import { recordingOf } from '@repcl/replay';
+import { recordingOf, type Span } from '@repcl/replay';
 import { remembered } from '@repcl/util';
 import type { Exchange, Statement } from '../run/records.ts';
 import { spansOf } from '../run/spans.ts';
@@ -39,7 +40,8 @@ export function forecast(traffic: Traffic, accepted: readonly string[]): Forecas
   const { spans, statementOf } = spansOf(traffic, { unknownDrivers: traffic.unknownDrivers });
   const report = findRaces(recordingOf(spans, { allowEmpty: true }), { predict: true, accepted });
   const { predicted = [], guarded = [] } = report;
-  const predictions = [...predicted, ...guarded, ...report.accepted].map((race): Prediction => {
+  const known = [...predicted, ...guarded, ...report.accepted];
+  const predictions = [...known, ...staleCachesOnAnyRow(spans, known)].map((race): Prediction => {
     const statementsOf = (side: number) =>
       race.example.operations.flatMap(({ request, spanId }) =>
         request === side ? (statementOf.get(spanId) ?? []) : [],
@@ -55,6 +57,23 @@ export function forecast(traffic: Traffic, accepted: readonly string[]): Forecas
     !own.at(-1)?.exchange && predicted.includes(race) ? race : [],
   );
   return { report, suspects: suspectsAmong(predictions), outside };
+}
+
+/** Tests often read one row and update another. A trial can turn the update to the reader's row. */
+function staleCachesOnAnyRow(spans: readonly Span[], known: readonly Race[]): Race[] {
+  if (!known.some(({ guard }) => guard?.kind === 'cache-fill')) return [];
+  const withoutValues = spans.map((span) => {
+    const kept = Object.entries(span.attributes).filter(
+      ([name]) => name !== CAPTURE.values && name !== CAPTURE.result,
+    );
+    return { ...span, attributes: Object.fromEntries(kept) };
+  });
+  const { predicted = [] } = findRaces(recordingOf(withoutValues, { allowEmpty: true }), {
+    predict: true,
+  });
+  const isKnown = ({ routes }: Race) =>
+    known.some((each) => each.kind === 'stale-cache' && each.routes?.[0] === routes?.[0]);
+  return predicted.filter((race) => race.kind === 'stale-cache' && !isKnown(race));
 }
 
 function suspectsAmong(predictions: readonly Prediction[]): Suspect[] {
