@@ -2,11 +2,14 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
 
+export const programOnPath = (...names: string[]): string | undefined =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
 /** Playwright downloads no browser: this is the one on PATH, if any. */
-export const CHROMIUM = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
-  .find((path) => existsSync(path));
+export const CHROMIUM = programOnPath('chromium', 'chromium-browser');
 
 /** Starts a browser that calls nobody, and could not find them if it tried. */
 export function launchChromium(): Promise<Browser> {

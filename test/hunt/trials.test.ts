@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { scratchFolder } from '../support/cli.ts';
 import { lacks } from '../support/databases.ts';
+import { dataOf } from '../viewer/browser.ts';
 import { confirmedIn, SHOP, useShop } from './shop.ts';
 
 const SUITE = ['--', process.execPath, 'node.suite.cjs'];
@@ -78,6 +79,18 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
         status: 'prevented',
         caveat: expect.stringContaining('second replica'),
       });
+    });
+
+    it('puts each race on the page as it went wrong, beside the same requests in turn', () => {
+      const { found } = dataOf(readFileSync(page, 'utf8')).races;
+      expect(found.map(({ status, harm }) => [status, harm])).toEqual(
+        confirmedIn(report).map(({ summary }) => ['confirmed', summary]),
+      );
+      const { operations, serial } = found.find(({ kind }) => kind === 'lost-update');
+      const turnsOf = (steps) => steps.map(({ request }) => request).join('');
+      expect(turnsOf(operations)).toMatch(/01+0|10+1/);
+      expect(turnsOf(serial)).toMatch(/^0+1+$/);
+      expect([...operations, ...serial].filter(({ start }) => start === '')).toEqual([]);
     });
 
     it('writes SARIF and a page, and no secret anywhere', () => {

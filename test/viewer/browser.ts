@@ -15,6 +15,16 @@ export const soon = (read) => baseExpect.poll(read, { timeout: 30_000 });
 
 export const dataOf = (html) => JSON.parse(/id="data">([^<]*)</.exec(html)[1]);
 
+/** A page's state, rebuilt from its data, its address and the size of its canvas. */
+export function storeAt(data, fragment, { width, height }) {
+  const store = new Store(new Run(data));
+  const { view, frame } = parseAddress(store.run, fragment);
+  store.resize(Math.round(width), Math.round(height));
+  store.update(view);
+  store.camera.frame = frame;
+  return store;
+}
+
 /** Gives a way to open pages. After each test, none may have thrown or asked for anything. */
 export function useChromium() {
   let browser;
@@ -79,16 +89,7 @@ class Viewer {
 
   /** The page's state, rebuilt here from its address. */
   async store() {
-    const { view, frame } = parseAddress(this.run, await this.fragment());
-    const { width, height } = await this.canvas.evaluate((canvas) => ({
-      width: canvas.clientWidth,
-      height: canvas.clientHeight,
-    }));
-    const store = new Store(this.run);
-    store.resize(width, height);
-    store.update(view);
-    store.camera.frame = frame;
-    return store;
+    return storeAt(this.run.data, await this.fragment(), await this.canvas.boundingBox());
   }
 
   async pointOf(event) {

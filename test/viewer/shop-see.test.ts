@@ -24,7 +24,9 @@ describeInChromium("in chromium, looking at the shop's recording", () => {
     const viewer = await open(PAGE);
     await viewer
       .text('.card.open')
-      .toMatch(/Lost update[^]*SELECT stock[^]*UPDATE stock[^]*UPDATE/);
+      .toMatch(
+        /Observed Lost update[^]*POST \/reserve[^]*SELECT count[^]*UPDATE[^]*UPDATE[^]*Harm[^]*Fix/i,
+      );
     const order = await viewer.save(join(path, 'race.json'));
     const [read, other, write] = viewer.run.data.races.found[0].operations;
     const steps = [read.end, other.start, other.end, write.start].map((id) => order.indexOf(id));
@@ -75,7 +77,7 @@ describeInChromium("in chromium, looking at the shop's recording", () => {
     await viewer.click(read);
     await viewer
       .text('#panel')
-      .toMatch(/SELECT count FROM stock[^]*Follows\s+storefront#\d, event/);
+      .toMatch(/SELECT count FROM repcl_shop.stock[^]*Follows\s+storefront#\d, event/);
     const { traceId, spanId } = run.event(read);
     expect(await panel.getByRole('link', { name: 'Open in Jaeger' }).getAttribute('href')).toBe(
       `http://127.0.0.1:9/ui/trace/${traceId}?uiFind=${spanId}`,
@@ -165,6 +167,8 @@ describeInChromium("in chromium, looking at the shop's recording", () => {
     const ground = () => viewer.coloursAt({ x: 150, y: 40 });
     await soon(ground).toEqual(['#11141b']);
     await viewer.press('Switch theme');
+    await soon(ground).toEqual(['#ffffff']);
+    await viewer.page.reload();
     await soon(ground).toEqual(['#ffffff']);
   });
 });

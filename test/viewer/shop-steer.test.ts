@@ -61,7 +61,7 @@ describeInChromium("in chromium, steering the shop's recording", () => {
     const { orders } = JSON.parse(repcl('count', ...files, '--json').stdout);
     const expected =
       orders.length > 12
-        ? `${orders[0]}.${orders[1]} × 10`
+        ? `${Number(orders).toExponential(1).slice(0, 3)} × 10`
         : BigInt(orders).toLocaleString('en-US');
     await viewer.text('.remaining').toContain(expected);
   });

@@ -57,3 +57,49 @@ export function failingCall(text = 'work') {
   };
   return [...call(1000), ...call(61_000, { status: 'error', statusMessage: `broke ${text}` })];
 }
+
+/** One process serves these in turn: a route that can lose an update, and one that locks first. */
+export function requestsInTurn() {
+  const clock = manualClock(1);
+  let now = 1000;
+  const timed = (side) => ({ [side]: ++now * 1000, stamp: encode(clock.at(now).local()) });
+  const within = (fields, inner = () => []) => {
+    const [{ start, stamp: first }, children, { end, stamp: last }] = [
+      timed('start'),
+      inner(),
+      timed('end'),
+    ];
+    const attributes = { ...fields.attributes, 'repcl.start': first, 'repcl.end': last };
+    return [span({ ...fields, start, end, attributes }), ...children];
+  };
+  const request = (digit, route, statements) => {
+    const [traceId, spanId] = [digit.repeat(32), digit.repeat(16)];
+    const query = (text, i) =>
+      within({
+        ...{ traceId, parentSpanId: spanId, name: 'query', kind: 'client' },
+        attributes: {
+          'db.system.name': 'postgresql',
+          'db.query.text': text,
+          'code.file.path': 'src/app.ts',
+          'code.line.number': 41 + i,
+        },
+      });
+    const attributes = { 'http.request.method': 'POST', 'http.route': route };
+    return within({ traceId, spanId, name: 'POST', kind: 'server', attributes }, () =>
+      statements.flatMap(query),
+    );
+  };
+  return [
+    ...request('1', '/buy', [
+      'SELECT n FROM stock WHERE id = 1',
+      'UPDATE stock SET n = 4 WHERE id = 1',
+    ]),
+    ...request('2', '/pay', [
+      'BEGIN',
+      'SELECT cents FROM wallets WHERE id = 1 FOR UPDATE',
+      'UPDATE wallets SET cents = 4 WHERE id = 1',
+      'COMMIT',
+      'SELECT title FROM pages WHERE id = 1',
+    ]),
+  ];
+}

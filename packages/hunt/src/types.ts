@@ -20,8 +20,8 @@ export interface HuntOptions {
   readonly signal?: AbortSignal | undefined;
   /** Called before each run of the command. */
   readonly onProgress?: ((progress: HuntProgress) => void) | undefined;
-  /** Called at the end with the spans of each confirmed finding's trial. They hold no raw value. */
-  readonly onConfirmed?: ((finding: HuntFinding, spans: readonly Span[]) => void) | undefined;
+  /** Called at the end for each confirmed finding. `viewPage` takes these as `confirmed`. */
+  readonly onConfirmed?: ((race: ConfirmedRace) => void) | undefined;
 }
 
 export interface HuntProgress {
@@ -76,6 +76,20 @@ export interface HuntFinding {
   readonly fix?: string;
   /** If confirmed: the outline of a regression test for `repcl/test`. */
   readonly outline?: string;
+}
+
+/** Two requests as they ran, as stamped spans that hold no raw value. */
+export interface HuntRun {
+  readonly spans: readonly Span[];
+  readonly steps: readonly (HuntStep & { readonly spanId: string })[];
+}
+
+export interface ConfirmedRace {
+  readonly finding: HuntFinding;
+  /** The run that went wrong. */
+  readonly trial: HuntRun;
+  /** The same requests, one after the other. There is none for a job that ran before a commit. */
+  readonly serial: HuntRun | undefined;
 }
 
 export interface HuntReport {

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import type { CheckOptions, CheckResult } from '@repcl/check';
+import type { ConfirmedRace } from '@repcl/hunt';
 import { bundleModel, loadModel, memoryInUse } from '@repcl/models';
 import type { RaceOptions } from '@repcl/races';
 import type { Notice, Recording, Schedule } from '@repcl/replay';
@@ -15,17 +16,21 @@ export interface ViewOptions extends Omit<RaceOptions, 'allowDamage'>, CheckOpti
   readonly model?: string | undefined;
   /** The order to open on. */
   readonly schedule?: Schedule | readonly string[] | undefined;
-  /** False leaves out attributes, resources, span events and status messages. */
+  /** False leaves out attributes, resources, span events, status messages, statements and lines. */
   readonly attributes?: boolean | undefined;
   /** The address of Jaeger's page, for links to traces. Any password or query is left out. */
   readonly jaeger?: string | undefined;
+  /** Races from `hunt`, whose spans make up the recording. The page then looks for no others. */
+  readonly confirmed?: readonly ConfirmedRace[] | undefined;
 }
 
 export interface ViewPage {
   readonly html: string;
   readonly events: number;
-  /** How many races `findRaces` found. */
+  /** How many races were observed or confirmed. */
   readonly races: number;
+  /** How many more are predicted. */
+  readonly predicted: number;
   /** The model's. Null without one. */
   readonly verdict: CheckResult['verdict'] | null;
   readonly notices: readonly Notice[];
@@ -40,13 +45,16 @@ export async function viewPage(recording: Recording, options: ViewOptions = {}):
     jaeger: options.jaeger === undefined ? undefined : linkBase(options.jaeger),
     schedule,
     model: options.model === undefined ? undefined : await modelForPage(options.model),
+    confirmed: options.confirmed,
     raceOptions: options,
     checkOptions: { ...options, memory: options.memory ?? memoryInUse },
   });
+  const { confirmed, observed, predicted } = data.races.counts;
   return {
     html: await pageHtml(data, await readAssets()),
     events: recording.size,
-    races: data.races.found.length + data.races.more,
+    races: confirmed + observed,
+    predicted,
     verdict: data.model?.verdict ?? null,
     notices: data.recording.notices,
   };

@@ -3,3 +3,4 @@ export * from './public.ts';
 export { LOCAL_DAMAGE, RaceFinder } from './find-races.ts';
 export { RACE_TITLES } from './types.ts';
 export { BACKGROUND_ROUTE, routeOf } from './request/route.ts';
+export { stretchesOf, type Stretch } from './request/stretches.ts';

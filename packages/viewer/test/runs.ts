@@ -42,7 +42,8 @@ export const stores = (maxEvents = 24) =>
       recording: packRecording(recording, true),
       effects: whole.map((i) => eventStep(recording.startOf(i)) + 1),
       orders: {},
-      races: { found: [], more: 0 },
+      races: { found: [] },
+      stretches: [],
     });
     const stamps = events.map(({ timestamp }) => encode(timestamp));
     const real = (event) => stamps.indexOf(encode(recording.timestampOf(event)));

@@ -1,7 +1,13 @@
-import { hunt, huntSarif, type HuntProgress, type HuntReport } from '@repcl/hunt';
+import {
+  hunt,
+  huntSarif,
+  type ConfirmedRace,
+  type HuntProgress,
+  type HuntReport,
+} from '@repcl/hunt';
 import { viewPage } from '@repcl/library';
 import { formatAcceptedRaces, type AcceptedRace } from '@repcl/races';
-import { recordingOf, type Span } from '@repcl/replay';
+import { recordingOf } from '@repcl/replay';
 import { plural } from '@repcl/util';
 import type { Command } from 'commander';
 import { EXIT } from '../exit-codes.ts';
@@ -83,7 +89,7 @@ async function run(words: string[], options: Options, command: Command): Promise
     'hunt is for test environments: it holds requests, and sends extra ones to your services.',
   );
 
-  const spans: Span[] = [];
+  const confirmed: ConfirmedRace[] = [];
   let report = await unlessInterrupted((signal) =>
     hunt(words, {
       ...options,
@@ -91,7 +97,7 @@ async function run(words: string[], options: Options, command: Command): Promise
       accepted: accepted.map(({ key }) => key),
       signal,
       onProgress: (progress) => printNote(progressLine(progress)),
-      onConfirmed: (_, trial) => spans.push(...trial),
+      onConfirmed: (race) => confirmed.push(race),
     }),
   );
   if (!report) {
@@ -104,7 +110,7 @@ async function run(words: string[], options: Options, command: Command): Promise
   await (options.json ? printJson(report) : printLines(huntLines(report, words, options)));
   if (options.sarif !== undefined)
     await write(options.sarif, JSON.stringify(huntSarif(report), null, 2));
-  if (options.out !== undefined) await writePage(options.out, spans);
+  if (options.out !== undefined) await writePage(options.out, confirmed);
 }
 
 async function unlessInterrupted<T>(
@@ -156,12 +162,16 @@ async function acceptAll(
   return { ...report, findings, verdict: isOpen ? 'unknown' : 'no-races' };
 }
 
-async function writePage(path: string, spans: readonly Span[]): Promise<void> {
-  if (spans.length === 0) {
+async function writePage(path: string, confirmed: readonly ConfirmedRace[]): Promise<void> {
+  if (confirmed.length === 0) {
     printNote(`No race was confirmed, so ${path} was not written.`);
     return;
   }
-  const { html } = await viewPage(recordingOf(spans), { title: 'Confirmed races' });
+  const spans = confirmed.flatMap(({ trial, serial }) => [
+    ...trial.spans,
+    ...(serial?.spans ?? []),
+  ]);
+  const { html } = await viewPage(recordingOf(spans), { title: 'Confirmed races', confirmed });
   await write(path, html);
   printNote(`Wrote the page of the confirmed trials to ${path}.`);
 }

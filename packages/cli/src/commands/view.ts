@@ -89,11 +89,16 @@ function titleOf(files: readonly string[]): string {
   return isOneFolder ? basename(dirname(first)) : `${basename(first)} and ${others.length} more`;
 }
 
-function summaryOf({ events, races, verdict }: Omit<ViewPage, 'html'>, bytes: number): string {
+function summaryOf(
+  { events, races, predicted, verdict }: Omit<ViewPage, 'html'>,
+  bytes: number,
+): string {
   const size = bytes < 1e6 ? `${Math.round(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
   const found = races > 0 ? ` and ${plural(races, 'race')}` : '';
+  const foreseen =
+    predicted > 0 ? ` It predicts ${plural(predicted, races > 0 ? 'more race' : 'race')}.` : '';
   const model = verdict === null ? '' : ` The model's verdict: ${verdict}.`;
-  return `The page (${size}) shows ${plural(events, 'event')}${found}.${model}`;
+  return `The page (${size}) shows ${plural(events, 'event')}${found}.${foreseen}${model}`;
 }
 
 function disclosureOf({ attributes, model }: Options): string {

@@ -96,7 +96,7 @@ function confirmed(
     trials,
     harm: 'harm' in result ? result.harm.kind : ('data' as const),
     ...('harm' in result && { partner: pair.requests[1].route }),
-    steps: stepsOf(trial, suspect.resources),
+    steps: [...stepsOf(trial, suspect.resources).values()],
     ...(test !== '' && { test }),
     ...(prediction.race.fix !== undefined && { fix: prediction.race.fix }),
   };

@@ -29,8 +29,14 @@ export function reportOf(
 
   const shown = new TrialSpans();
   for (const finding of findings) {
-    const result = inquiryOf.get(finding)!.confirmation?.result;
-    if (result?.status === 'confirmed') onConfirmed?.(finding, shown.of(result.trial));
+    const { confirmation, suspect } = inquiryOf.get(finding)!;
+    if (!onConfirmed || confirmation?.result?.status !== 'confirmed') continue;
+    const control = 'harm' in confirmation.result ? confirmation.controls[0].at(-1) : undefined;
+    onConfirmed({
+      finding,
+      trial: shown.of(confirmation.result.trial, suspect.resources),
+      serial: control && shown.of(control, suspect.resources, ', in turn'),
+    });
   }
 
   const isFound = findings.some(({ status, accepted }) => status === 'confirmed' && !accepted);

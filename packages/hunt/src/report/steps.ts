@@ -9,7 +9,7 @@ const MAX_STEPS = 16;
 export function stepsOf(
   { exchanges, held, wait, early }: Observation,
   resources: readonly string[],
-): HuntStep[] {
+): Map<Statement, HuntStep> {
   const matters = (statement: Statement) =>
     statement === held ||
     does(statement, 'begin', 'commit', 'rollback', 'lock', 'unlock', 'watch', 'send') ||
@@ -23,7 +23,7 @@ export function stepsOf(
   const ordered = [...all].filter(matters).sort((a, b) => timeOf(a) - timeOf(b));
   const from = Math.max(0, ordered.indexOf(held!) + 4 - MAX_STEPS);
 
-  return ordered.slice(from, from + MAX_STEPS).map((each) => {
+  const stepOf = (each: Statement): HuntStep => {
     const { statement, site, failure, rows } = each.operation;
     const isEmpty = rows === 0 && touchesOf(each).length > 0;
     const notes = [
@@ -39,5 +39,6 @@ export function stepsOf(
       ...(site && { site }),
       ...(notes.length > 0 && { note: notes.join(', ') }),
     };
-  });
+  };
+  return new Map(ordered.slice(from, from + MAX_STEPS).map((each) => [each, stepOf(each)]));
 }

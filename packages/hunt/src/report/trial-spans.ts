@@ -1,8 +1,9 @@
 import { ATTRIBUTES, ReplayClock } from '@repcl/clock';
-import type { Span } from '@repcl/replay';
 import { remembered } from '@repcl/util';
 import { spansOf } from '../run/spans.ts';
 import type { Observation } from '../trial/experiment.ts';
+import type { HuntRun } from '../types.ts';
+import { stepsOf } from './steps.ts';
 
 /** Wider than a trial is long, so that its two requests can be replayed in any order. */
 const SKEW = '5s';
@@ -11,23 +12,26 @@ const SKEW = '5s';
 export class TrialSpans {
   #nextId = 1;
   #nextClock = 0;
-  /** Trials that shared a run are moved apart, so that the page tells one story at a time. */
-  #free = 0;
+  /** Each run is moved to just after the last, so that the page tells one story at a time. */
+  #free: number | undefined;
 
-  of({ exchanges, early }: Observation): Span[] {
+  /** `suffix` follows each request's route in the name of its lane. */
+  of(observation: Observation, resources: readonly string[], suffix = ''): HuntRun {
+    const { exchanges, early } = observation;
     const statements = new Set([
       ...exchanges.flatMap((each) => each.statements),
       ...(early ? [early] : []),
     ]);
-    const { spans } = spansOf(
+    const { spans, statementOf } = spansOf(
       { exchanges: [...exchanges], statements: [...statements] },
       { firstId: this.#nextId },
     );
     this.#nextId += spans.length;
-    const shift = Math.max(0, this.#free - Math.min(...spans.map(({ start }) => start)));
+    const began = Math.min(...spans.map(({ start }) => start));
+    const shift = (this.#free ?? began) - began;
     const stamped = spans.map((span) => ({
       ...span,
-      service: spans.find(({ traceId }) => traceId === span.traceId)!.name,
+      service: spans.find(({ traceId }) => traceId === span.traceId)!.name + suffix,
       start: span.start + shift,
       end: span.end + shift,
       attributes: { ...span.attributes },
@@ -46,6 +50,11 @@ export class TrialSpans {
       span.attributes[ATTRIBUTES[side]] = clock.stamp();
       span.attributes[ATTRIBUTES.incarnation] = `trial${clock.id}`;
     }
-    return stamped;
+    const spanIds = new Map(Array.from(statementOf, ([spanId, statement]) => [statement, spanId]));
+    const steps = Array.from(stepsOf(observation, resources), ([statement, step]) => ({
+      ...step,
+      spanId: spanIds.get(statement)!,
+    }));
+    return { spans: stamped, steps };
   }
 }

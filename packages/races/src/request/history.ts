@@ -27,11 +27,16 @@ interface Connection {
   locks: Lock[];
 }
 
-export function historyOf(request: Request): History {
+/** `onExecuted` is told the position of each execution's last action. */
+export function historyOf(
+  request: Request,
+  onExecuted?: (execution: Execution, at: number) => void,
+): History {
   const follower = new Follower(request);
   for (const work of request.work) {
     if (isExecution(work)) follower.execute(work);
     else follower.send(work);
+    if (onExecuted && isExecution(work)) onExecuted(work, follower.position);
   }
   return follower.finish();
 }
@@ -39,6 +44,7 @@ export function historyOf(request: Request): History {
 class Follower {
   readonly #request: Request;
   readonly #connections = new Map<string, Connection>();
+  readonly #transactions: Transaction[] = [];
   readonly #locks: Lock[] = [];
   readonly #messages: Message[] = [];
   #steps: RequestStep[] = [];
@@ -48,6 +54,10 @@ class Follower {
 
   constructor(request: Request) {
     this.#request = request;
+  }
+
+  get position(): number {
+    return this.#at;
   }
 
   send(source: Message['source']): void {
@@ -82,6 +92,7 @@ class Follower {
     return {
       request: this.#request,
       steps: this.#steps,
+      transactions: this.#transactions,
       locks: this.#locks,
       messages: this.#messages,
     };
@@ -209,6 +220,7 @@ class Follower {
       snapshot: Infinity,
       commit: undefined,
     };
+    this.#transactions.push(connection.transaction);
   }
 
   #end(connection: Connection, commit: Execution | undefined): void {

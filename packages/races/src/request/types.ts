@@ -80,6 +80,7 @@ export interface Message {
 export interface History {
   readonly request: Request;
   readonly steps: readonly RequestStep[];
+  readonly transactions: readonly Transaction[];
   readonly locks: readonly Lock[];
   readonly messages: readonly Message[];
 }

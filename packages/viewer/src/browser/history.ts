@@ -1,8 +1,8 @@
 // Keeps the address and the view in step.
 import { addressOf, parseAddress } from '../state/address.ts';
-import { findingsOf } from '../state/findings.ts';
+import { findingsOf, isProblem } from '../state/findings.ts';
 import { openFinding } from '../state/follow.ts';
-import { fitsLegibly, frameEvents } from '../state/look.ts';
+import { fitsLegibly, frameEvents, revealSelectedLane } from '../state/look.ts';
 import type { Store } from '../state/store.ts';
 import { NONE } from '../state/view.ts';
 
@@ -40,6 +40,7 @@ function readAddress(store: Store): boolean {
   store.update(view);
   if (frame) store.camera.frame = frame;
   else frameEvents(store, view.selected === NONE ? view.around : [view.selected]);
+  revealSelectedLane(store);
   return true;
 }
 
@@ -47,6 +48,6 @@ function readAddress(store: Store): boolean {
 function openFirstView(store: Store): void {
   const hasSchedule = store.run.givenOrders.has('schedule');
   store.update({ base: hasSchedule ? 'schedule' : 'clock', tab: store.model ? 'model' : 'event' });
-  if (hasSchedule || findingsOf(store.run).length === 0) frameEvents(store, []);
+  if (hasSchedule || !findingsOf(store.run).some(isProblem)) frameEvents(store, []);
   else openFinding(store, 0, { narrow: !fitsLegibly(store) });
 }

@@ -1,7 +1,8 @@
 // Every shortcut, in one table that the help lists too.
 import { currentEvent, deselect, narrowTo, setAxis, toggleComparing } from '../state/look.ts';
+import { showRequest, zoom } from '../state/look.ts';
 import { finish, replayNext, rewind, runTo, shuffle } from '../state/steer.ts';
-import { step, stepBack, togglePlay } from '../state/steer.ts';
+import { step, stepBack, togglePlay, undo } from '../state/steer.ts';
 import type { Store } from '../state/store.ts';
 import { walk, type Direction } from '../state/walk.ts';
 
@@ -9,6 +10,7 @@ export const SEARCH_ID = 'search';
 export const HELP_ID = 'help';
 export const ZOOM_STEP = 1.5;
 const PAN_PIXELS = 120;
+const TAKES_EVERY_KEY = 'dialog[open], input:not([type=checkbox])';
 
 interface Shortcut {
   /** As the help shows it. */
@@ -47,11 +49,16 @@ export const SHORTCUTS: readonly Shortcut[] = [
   shortcut('Home, End', 'Replay nothing, replay everything', /^(Home|End)$/, (store, key) =>
     key === 'End' ? finish(store) : rewind(store),
   ),
-  shortcut('U', 'Undo', /^(u|Ctrl\+z)$/, (store) => store.undo()),
+  shortcut('U', 'Undo', /^(u|Ctrl\+z)$/, undo),
   shortcut('S', 'Shuffle with the next seed', /^s$/, (store) => shuffle(store)),
   shortcut('P', 'Narrow to the recent past, or widen', /^p$/, (store) => {
     const event = currentEvent(store);
     narrowTo(store, store.view.around.length === 0 && event >= 0 ? [event] : []);
+  }),
+  shortcut('R', 'Show only the selected request, or widen', /^r$/, (store) => {
+    const event = currentEvent(store);
+    if (store.view.traces.length !== 1 && event >= 0) showRequest(store, event);
+    else narrowTo(store, []);
   }),
   shortcut('W', 'Switch between replay order and wall clock', /^w$/, (store) =>
     setAxis(store, store.view.axis === 'order' ? 'clock' : 'order'),
@@ -60,8 +67,8 @@ export const SHORTCUTS: readonly Shortcut[] = [
     const sign = (less: string, more: string) => +key.endsWith(more) - +key.endsWith(less);
     camera.panBy(PAN_PIXELS * sign('Left', 'Right'), PAN_PIXELS * sign('Up', 'Down'));
   }),
-  shortcut('+ − 0', 'Zoom in, zoom out, fit everything', /^[-+=0]$/, ({ camera }, key) =>
-    key === '0' ? camera.show() : camera.zoomBy(key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP),
+  shortcut('+ − 0', 'Zoom in, zoom out, fit everything', /^[-+=0]$/, (store, key) =>
+    key === '0' ? store.camera.show() : zoom(store, key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP),
   ),
   shortcut('/', 'Search', /^\/$/, () => document.getElementById(SEARCH_ID)?.focus()),
   shortcut('?', 'Show this help', /^\?$/, showHelp),
@@ -72,8 +79,16 @@ export function showHelp(): void {
 }
 
 export function followKeys(store: Store): void {
+  // A click leaves the focus on a button. Space presses only one that the keyboard went to.
+  let wasClicked = false;
+  const isPlayKey = ({ key, target }: KeyboardEvent) =>
+    key === ' ' && wasClicked && !(target instanceof Element && target.closest(TAKES_EVERY_KEY));
+  document.addEventListener('pointerdown', () => (wasClicked = true));
+  document.addEventListener('keyup', (event) => isPlayKey(event) && event.preventDefault());
   document.addEventListener('keydown', (event) => {
-    if (event.defaultPrevented || event.altKey || belongsToTarget(event)) return;
+    if (event.key === 'Tab') wasClicked = false;
+    if (event.defaultPrevented || event.altKey) return;
+    if (!isPlayKey(event) && belongsToTarget(event, store)) return;
     const modifier = event.ctrlKey || event.metaKey ? 'Ctrl+' : '';
     // For a character, Shift is already part of which one it is.
     const key =
@@ -87,10 +102,11 @@ export function followKeys(store: Store): void {
   });
 }
 
-function belongsToTarget({ target, key }: KeyboardEvent): boolean {
+function belongsToTarget({ target, key }: KeyboardEvent, { view }: Store): boolean {
   if (!(target instanceof Element)) return false;
-  if (target.closest('dialog[open], input:not([type=checkbox])')) return true;
+  if (target.closest(TAKES_EVERY_KEY)) return true;
   if (key === 'Enter' || key === ' ') return target.closest('button, a, summary, input') !== null;
+  if (view.comparing && key.startsWith('Arrow')) return false;
   // While a panel has the focus, these keys scroll it.
   return /^(ArrowUp|ArrowDown|Home|End)$/.test(key) && target.closest('[role=tabpanel]') !== null;
 }

@@ -14,6 +14,9 @@ export interface PointerHandlers {
   hover(point?: readonly [canvasX: number, canvasY: number]): void;
 }
 
+export const wheelPixels = (delta: number, mode: number): number =>
+  mode === WheelEvent.DOM_DELTA_PIXEL ? delta : delta * PIXELS_PER_LINE;
+
 export function followPointer(canvas: HTMLElement, camera: Camera, on: PointerHandlers): void {
   const pressed = new Map<number, PointerEvent>();
   let travel = 0;
@@ -61,8 +64,8 @@ export function followPointer(canvas: HTMLElement, camera: Camera, on: PointerHa
   const onWheel = (event: WheelEvent) => {
     event.preventDefault();
     on.hover();
-    const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE;
-    const [right, down] = [event.deltaX * unit, event.deltaY * unit];
+    const right = wheelPixels(event.deltaX, event.deltaMode);
+    const down = wheelPixels(event.deltaY, event.deltaMode);
     // A pinch on a trackpad arrives as the wheel with Ctrl.
     if (event.ctrlKey || event.metaKey) {
       const pixels = Math.sign(down) * Math.min(Math.abs(down), MOST_WHEEL_PIXELS);

@@ -4,6 +4,7 @@ import type { Pen } from './pen.ts';
 /** Beyond this many for each pixel of width, arrows would be a grey wash. */
 const MOST_MESSAGES_PER_PIXEL = 0.3;
 const ALPHA_BY_ENDS_IN_SIGHT = [0.14, 0.55, 1];
+const UNMATCHED_ALPHA = 0.2;
 const DASHES = [5, 4];
 const DOTS = [1, 5];
 
@@ -17,11 +18,14 @@ export function drawMessages(pen: Pen): void {
   const { scene, palette, camera, context } = pen;
   const most = camera.plotWidth * MOST_MESSAGES_PER_PIXEL;
   const messages = scene.placement.messagesBetween(pen.axisFrom, pen.axisTo, most) ?? [];
-  const alpha = scene.matches ? 0.3 : 1 - (0.75 * messages.length) / most;
+  const alpha = 1 - (0.75 * messages.length) / most;
+  const matchOf = (event: number) => scene.matches?.events[event];
   for (const { send, receive, indirect, backward } of messages) {
     // An arrow with both ends out of view says little, so it is drawn faintly.
     const endsInSight = Number(pen.isInSight(send)) + Number(pen.isInSight(receive));
-    context.globalAlpha = alpha * ALPHA_BY_ENDS_IN_SIGHT[endsInSight]!;
+    const isMatch = matchOf(send) === 1 && matchOf(receive) === 1;
+    const strength = isMatch ? 1 : pen.fades(scene.matches && 0) ? UNMATCHED_ALPHA : alpha;
+    context.globalAlpha = strength * ALPHA_BY_ENDS_IN_SIGHT[endsInSight]!;
     const showsSkew = backward && scene.view.axis === 'clock';
     drawArrow(pen, send, receive, {
       colour: showsSkew ? palette.danger : palette.arrow,

@@ -28,7 +28,7 @@ export function drawEvents(pen: Pen): boolean {
 function drawEvent(pen: Pen, event: number, { y, colour }: RowInSight, radius: number): void {
   const { scene, context, palette } = pen;
   const [x, kind] = [pen.xOf(event), scene.run.kindOf(event)];
-  context.globalAlpha = scene.matches?.events[event] === 0 ? 0.25 : 1;
+  context.globalAlpha = pen.fades(scene.matches?.events[event]) ? 0.25 : 1;
   context.beginPath();
   if (kind === 'mark') {
     const reach = radius * 1.6;

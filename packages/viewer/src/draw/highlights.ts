@@ -1,5 +1,6 @@
 // What is drawn over the run: the playhead, the front line, the selection and a finding's flags.
 import { clamp, RULER_HEIGHT } from '../layout/camera.ts';
+import type { Label } from '../layout/hit.ts';
 import type { Flag } from '../state/findings.ts';
 import { NONE } from '../state/view.ts';
 import type { Pen } from './pen.ts';
@@ -38,24 +39,22 @@ export function drawRings(pen: Pen, hovered: number): void {
 }
 
 /** Returns how far the outline reaches from the bar's line. */
-function outlineSpan(pen: Pen, start: number, end: number, y: number): number {
+function outlineSpan(pen: Pen, start: number, end: number, y: number, colour: string): number {
   const reach = pen.scene.heights.compact ? 5 : 7;
   const [left, right] = [pen.near(start) - reach, pen.near(end) + reach];
   pen.context.beginPath();
   pen.context.roundRect(left, y - reach, right - left, 2 * reach, reach);
-  pen.paint(undefined, pen.palette.danger);
+  pen.paint(undefined, colour);
   return reach;
 }
 
-interface Pill {
+interface Pill extends Label {
   readonly label: string;
   readonly colour: string;
-  readonly left: number;
-  readonly width: number;
-  top: number;
+  left: number;
 }
 
-/** Each flag hangs under its event, and lower still if an earlier one is in the way. */
+/** Each flag hangs under its event, or stands beside it where its lane has no room below. */
 export function drawFlags(pen: Pen, flags: readonly Flag[]): void {
   const { context, palette, scene, camera } = pen;
   const { selected, compared } = scene.view;
@@ -70,15 +69,29 @@ export function drawFlags(pen: Pen, flags: readonly Flag[]): void {
     if (end < camera.gutter || start > camera.width) continue;
     const x = (Math.max(start, camera.gutter) + Math.min(end, camera.width)) / 2;
     const width = context.measureText(flag.label).width + 2 * FLAG.padding;
-    const left = clamp(x - width / 2, camera.gutter + 2, camera.width - width - 2);
-    const colour = letters.includes(flag) ? palette.text : palette.danger;
-    const pill = { label: flag.label, colour, left, width, top: y + FLAG.drop };
-    while (pills.some((other) => collide(pill, other))) pill.top += FLAG.gap;
+    const colour = letters.includes(flag) || flag.isHarmless ? palette.text : palette.danger;
+    const band = pen.bands.find(({ lane }) => lane === scene.run.laneOf[flag.event]);
+    if (!band) continue;
+    const lowest = band.top + band.height - FLAG.height - 1;
+    const hangs = y + FLAG.drop <= lowest;
+    const top = hangs ? y + FLAG.drop : clamp(y - FLAG.height / 2, band.top, lowest);
+    const left = clamp(
+      hangs ? x - width / 2 : end + FLAG.drop,
+      camera.gutter + 2,
+      camera.width - width - 2,
+    );
+    const pill = { ...flag, colour, left, top, width, height: FLAG.height };
+    while (pills.some((other) => collide(pill, other))) pill.left += FLAG.gap;
     pills.push(pill);
 
-    const reach = flag.end === undefined ? 4 : outlineSpan(pen, start, end, y);
-    pen.box(colour, x - 0.75, y + reach, 1.5, pill.top - y - reach + 1);
+    const reach = flag.end === undefined ? 4 : outlineSpan(pen, start, end, y, colour);
+    if (!hangs) continue;
+    context.beginPath();
+    context.moveTo(x, y + reach);
+    context.lineTo(clamp(x, pill.left + 4, pill.left + width - 4), top + 1);
+    pen.paint(undefined, colour);
   }
+  pen.labels.push(...pills);
   for (const { label, colour, left, width, top } of pills) {
     context.beginPath();
     context.roundRect(left, top, width, FLAG.height, 4);

@@ -13,6 +13,7 @@ const NAMES = [
   'accent',
   'onAccent',
   'danger',
+  'warning',
   'match',
 ] as const;
 const SERVICE_COLOURS = 8;

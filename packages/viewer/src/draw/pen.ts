@@ -1,6 +1,6 @@
 // What every layer of the picture draws with. All coordinates here are in canvas space.
 import type { Camera } from '../layout/camera.ts';
-import { canvasPointOf } from '../layout/hit.ts';
+import { canvasPointOf, type Label } from '../layout/hit.ts';
 import type { Band } from '../layout/rows.ts';
 import type { Scene } from '../state/scene.ts';
 import { colourNumber, type Palette } from './palette.ts';
@@ -30,6 +30,8 @@ export class Pen {
   readonly axisTo: number;
   readonly bands: BandInSight[];
   readonly rows: RowInSight[] = [];
+  /** Filled in as they are drawn, so that a click can find them. */
+  readonly labels: Label[] = [];
 
   constructor(context: CanvasRenderingContext2D, palette: Palette, scene: Scene, camera: Camera) {
     this.context = context;
@@ -66,6 +68,11 @@ export class Pen {
   isInSight(event: number): boolean {
     const [x, y] = this.pointOf(event);
     return x >= this.camera.gutter && x <= this.camera.width && y >= 0 && y <= this.camera.height;
+  }
+
+  /** A search fades what does not match, unless the view is already narrowed to its request. */
+  fades(match: number | undefined): boolean {
+    return match === 0 && this.scene.view.traces.length === 0;
   }
 
   /** Keeps a far-off end near the canvas, where the rasteriser is still exact and quick. */
@@ -113,6 +120,9 @@ export class Pen {
     const { width } = this.context.measureText(text);
     if (width <= room) return text;
     const length = Math.floor((text.length * room) / width) - 2;
-    return length < 2 ? '' : `${text.slice(0, length)}…`;
+    if (length < 2) return '';
+    return this.scene.run.namesAlike.has(text)
+      ? `…${text.slice(-length)}`
+      : `${text.slice(0, length)}…`;
   }
 }

@@ -7,6 +7,7 @@ import { drawLaneNames, drawLanes } from './lanes.ts';
 import type { Pen } from './pen.ts';
 import { drawGrid, drawRuler } from './ruler.ts';
 import { drawBars, drawSpanNames } from './spans.ts';
+import { drawStretches } from './stretches.ts';
 
 export interface Overlay {
   readonly chain: readonly Link[];
@@ -21,6 +22,7 @@ export function drawPicture(pen: Pen, { chain, flags, hovered }: Overlay): void 
   drawLanes(pen);
   drawGrid(pen);
   drawPlayhead(pen);
+  drawStretches(pen);
   drawBars(pen);
   drawMessages(pen);
   drawChain(pen, chain);

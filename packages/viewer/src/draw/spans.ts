@@ -10,10 +10,10 @@ const GRAIN = 3;
 const LEAST_NAME_ROOM = 24;
 const ALPHA = { replayed: 0.95, waiting: 0.5, unmatched: 0.12 };
 
-function* barsInSight(
+export function* barsInSight<Item extends Pick<Bar, 'first' | 'last'>>(
   pen: Pen,
-  bars: readonly Bar[],
-): Generator<[bar: Bar, next: Bar | undefined]> {
+  bars: readonly Item[],
+): Generator<[bar: Item, next: Item | undefined]> {
   const { x } = pen.scene.placement;
   const grain = GRAIN / pen.camera.pixelsPerUnit;
   let i = firstBarFrom(bars, x, pen.axisFrom);
@@ -51,7 +51,7 @@ function drawBar(pen: Pen, bar: Bar, row: RowInSight, thickness: number): void {
     context.globalAlpha = 1;
     pen.box(palette.match, start - 3, top - 3, width + 6, thickness + 6);
   }
-  if (scene.matches?.spans[bar.span] === 0) context.globalAlpha = ALPHA.unmatched;
+  if (pen.fades(scene.matches?.spans[bar.span])) context.globalAlpha = ALPHA.unmatched;
   else context.globalAlpha = hasReplayed(scene, bar.end) ? ALPHA.replayed : ALPHA.waiting;
   if (start - first > 1) pen.box(colour, first, row.y - 1, start - first, 2);
   if (last - end > 1) pen.box(colour, end, row.y - 1, last - end, 2);
@@ -85,7 +85,15 @@ export function drawSpanNames(pen: Pen): void {
           ? pen.fitted(whole, right - left + 1)
           : '';
       free = Math.max(pen.xOf(bar.end), name === '' ? 0 : Math.min(left + width, right) + 7);
-      context.globalAlpha = scene.matches?.spans[bar.span] === 0 ? 0.35 : 1;
+      context.globalAlpha = pen.fades(scene.matches?.spans[bar.span]) ? 0.35 : 1;
+      if (name !== '')
+        pen.labels.push({
+          event: bar.start,
+          left,
+          top: y - 22,
+          width: Math.min(width, right - left),
+          height: 16,
+        });
       context.strokeText(name, left, y - 14);
       pen.write(name, scene.run.hasFailed(bar.span) ? palette.danger : palette.text, left, y - 14);
     }

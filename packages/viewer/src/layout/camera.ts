@@ -123,8 +123,13 @@ export class Camera {
 
   /** Moves only if the point is out of sight or at the very edge. */
   reveal(axisX: number, sheetY: number): void {
-    const [x, y] = [this.canvasX(axisX), this.canvasY(sheetY)];
+    const x = this.canvasX(axisX);
     if (x < this.gutter + MARGIN / 2 || x > this.width - MARGIN / 2) this.centreOn(axisX);
+    this.revealRow(sheetY);
+  }
+
+  revealRow(sheetY: number): void {
+    const y = this.canvasY(sheetY);
     this.panBy(0, y - clamp(y, RULER_HEIGHT + MARGIN, this.height - MARGIN));
   }
 

@@ -5,8 +5,9 @@ const ROOMY = { least: 28, most: 76, padding: 4 };
 const COMPACT = { least: 4, most: 16, padding: 2 };
 /** Enough for the lane's name. */
 const LEAST_BAND_HEIGHT = 22;
-/** Room under the last lane for a flag. */
-const FOOT = 14;
+const FOOT = 4;
+/** Added under a row that has a finding's flag, so that the flag stays in its lane. */
+const FLAG_ROOM = 24;
 /** Rows turn compact when, with names, they would fill more screens than this. */
 const MOST_ROOMY_SCREENS = 1.6;
 
@@ -19,12 +20,18 @@ export class Heights {
   /** The line on which each row's bars and events sit. */
   readonly rowY: Float64Array;
 
-  constructor({ bands, bars }: Rows, available: number, compact: boolean | undefined) {
+  constructor(
+    { bands, bars }: Rows,
+    available: number,
+    compact: boolean | undefined,
+    flaggedRows: ReadonlySet<number>,
+  ) {
     const roomyHeight = bars.length * ROOMY.least + bands.length * 2 * ROOMY.padding;
     this.compact = compact ?? roomyHeight > available * MOST_ROOMY_SCREENS;
     const { least, most, padding } = this.compact ? COMPACT : ROOMY;
     const share = Math.floor(
-      (available - FOOT - bands.length * 2 * padding) / Math.max(bars.length, 1),
+      (available - FOOT - flaggedRows.size * FLAG_ROOM - bands.length * 2 * padding) /
+        Math.max(bars.length, 1),
     );
     const rowHeight = (this.rowHeight = Math.min(Math.max(share, least), most));
     // A name stands above its bar.
@@ -33,9 +40,15 @@ export class Heights {
     this.bandTop = new Float64Array(bands.length + 1);
     this.rowY = new Float64Array(bars.length);
     bands.forEach(({ firstRow, rowCount }, band) => {
-      const height = Math.max(rowCount * rowHeight + 2 * padding, LEAST_BAND_HEIGHT);
-      const top = this.bandTop[band]! + Math.floor((height - rowCount * rowHeight) / 2);
-      for (let i = 0; i < rowCount; i++) this.rowY[firstRow + i] = top + i * rowHeight + lineInRow;
+      const rows = Array.from({ length: rowCount }, (_, i) => firstRow + i);
+      const heightOf = (row: number) => rowHeight + (flaggedRows.has(row) ? FLAG_ROOM : 0);
+      const needed = rows.reduce((sum, row) => sum + heightOf(row), 0);
+      const height = Math.max(needed + 2 * padding, LEAST_BAND_HEIGHT);
+      let top = this.bandTop[band]! + Math.floor((height - needed) / 2);
+      for (const row of rows) {
+        this.rowY[row] = top + lineInRow;
+        top += heightOf(row);
+      }
       this.bandTop[band + 1] = this.bandTop[band]! + height;
     });
   }

@@ -7,8 +7,17 @@ const REACH = 10;
 
 export interface Hit {
   readonly event: number;
-  /** The point is on a span, away from its events, and `event` is the span's start. */
+  /** The point is on a span or a label, away from the events themselves. */
   readonly onBar: boolean;
+}
+
+/** A flag or a span's name, where it was last drawn. */
+export interface Label {
+  readonly event: number;
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
 }
 
 export function canvasPointOf(scene: Scene, camera: Camera, event: number): [x: number, y: number] {
@@ -22,6 +31,7 @@ export function hitAt(
   camera: Camera,
   canvasX: number,
   canvasY: number,
+  labels: readonly Label[] = [],
 ): Hit | undefined {
   if (canvasX < camera.gutter || canvasY < RULER_HEIGHT) return undefined;
   const { placement, heights, rows } = scene;
@@ -45,8 +55,13 @@ export function hitAt(
   });
   const hit = nearest(scene.frontLine) ?? nearest(neighbours);
   if (hit) return hit;
+  const label = labels.findLast(
+    ({ left, top, width, height }) =>
+      canvasX >= left && canvasX <= left + width && canvasY >= top && canvasY <= top + height,
+  );
+  if (label) return { event: label.event, onBar: true };
 
-  // A bar's name, which stands above it, counts as the bar.
+  // The room above a bar counts as the bar.
   const below = heights.rowHeight / (heights.compact ? 2 : 4);
   const row = bandRows.find((candidate) => sheetY <= heights.rowY[candidate]! + below);
   if (row === undefined) return undefined;

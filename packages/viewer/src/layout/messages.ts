@@ -22,7 +22,7 @@ export function messagesAmong(run: Run, shown: Shown, events: Int32Array): Messa
   /** For each lane, the latest send of each lane from which an indirect arrow has reached it. */
   const drawn = run.lanes.map(() => new Map<number, number>());
   const add = (send: number, receive: number, indirect: boolean) => {
-    const backward = run.event(receive).time < run.event(send).time;
+    const backward = run.time[receive]! < run.time[send]!;
     messages.push({ send, receive, indirect, backward });
   };
 

@@ -1,5 +1,6 @@
 // Which row each span takes. Only a process's own order decides it, so steering moves nothing up or down.
-import { firstWhere } from '@repcl/util';
+import type { Stretch } from '@repcl/races';
+import { firstWhere, groupBy } from '@repcl/util';
 import type { Run } from '../state/run.ts';
 import type { Shown } from '../state/shown.ts';
 import { NONE } from '../state/view.ts';
@@ -13,7 +14,7 @@ export interface Bar {
   end: number;
 }
 
-/** A lane with something to show. It has as many rows as it has spans open at once. */
+/** A lane with something to show. It has a row for each span, transaction and lock open at once. */
 export interface Band {
   readonly lane: number;
   readonly firstRow: number;
@@ -26,6 +27,8 @@ export interface Rows {
   readonly bands: readonly Band[];
   /** For each row, its bars from left to right. They never overlap. */
   readonly bars: readonly (readonly Bar[])[];
+  /** Likewise its transactions and locks. They have rows of their own, under the spans. */
+  readonly stretches: readonly (readonly Stretch[] | undefined)[];
   /** For each shown event, its row. */
   readonly rowOf: Int32Array;
 }
@@ -38,6 +41,11 @@ export function arrangeRows(run: Run, shown: Shown): Rows {
   }
   const bands: Band[] = [];
   const bars: Bar[][] = [];
+  const stretches: Stretch[][] = [];
+  const stretchesOfLane = groupBy(
+    run.data.stretches.filter(({ first, last }) => shown.has(first) && shown.has(last)),
+    ({ first }) => run.laneOf[first]!,
+  );
   const rowOf = new Int32Array(run.size).fill(NONE);
   const rowOfSpan = new Int32Array(run.recording.spans.length);
   eventsOfLane.forEach((events, lane) => {
@@ -49,16 +57,23 @@ export function arrangeRows(run: Run, shown: Shown): Rows {
       (bars[row] ??= []).push(bar);
       rowOfSpan[bar.span] = row;
     }
+    const firstStretchRow = bars.length;
+    for (const stretch of stretchesOfLane.get(lane) ?? []) {
+      let row = firstStretchRow;
+      while (row < bars.length && stretches[row]!.at(-1)!.last > stretch.first) row++;
+      (stretches[row] ??= []).push(stretch);
+      bars[row] ??= [];
+    }
     for (const event of events) rowOf[event] = rowOfSpan[run.spanIndexOf(event)]!;
     bands.push({ lane, firstRow, rowCount: bars.length - firstRow, events });
   });
   for (const effect of effects) rowOf[effect] = rowOfSpan[run.spanIndexOf(effect)]!;
-  return { bands, bars, rowOf };
+  return { bands, bars, stretches, rowOf };
 }
 
 /** Among a row's bars from `start` on, the first that reaches `axisX`. */
 export function firstBarFrom(
-  bars: readonly Bar[],
+  bars: readonly Pick<Bar, 'last'>[],
   x: Float64Array,
   axisX: number,
   start = 0,

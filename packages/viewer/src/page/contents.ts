@@ -1,14 +1,14 @@
 // Works out, before the page is written, whatever takes a search: races, and a model's verdict.
 import { check, runModel, type CheckOptions, type CheckResult, type Model } from '@repcl/check';
-import { findRaces, type Race, type RaceOptions } from '@repcl/races';
+import { stretchesOf, type RaceOptions } from '@repcl/races';
 import { isEffect, packRecording, replaySchedule, stepsOf } from '@repcl/replay';
 import type { Notice, Recording, Schedule } from '@repcl/replay';
 import { figure, InputError, plural } from '@repcl/util';
-import type { PageData, PageRace, PageViolation } from './data.ts';
+import type { PageData, PageViolation } from './data.ts';
+import { anonymous, confirmedRaces, recordedRaces, type Confirmed } from './races.ts';
 import { withoutAttributes } from './without-attributes.ts';
 
 export const MOST_EVENTS = 250_000;
-const MOST_RACES = 100;
 
 export interface Contents {
   readonly title: string;
@@ -16,17 +16,21 @@ export interface Contents {
   readonly jaeger: string | undefined;
   readonly schedule: Schedule | readonly string[] | undefined;
   readonly model: { name: string; script: string; model: Model } | undefined;
+  readonly confirmed: readonly Confirmed[] | undefined;
   readonly raceOptions: RaceOptions;
   readonly checkOptions: CheckOptions;
 }
 
 export function pageData(recording: Recording, contents: Contents): PageData {
-  const { title, hasAttributes, jaeger, schedule } = contents;
+  const { title, hasAttributes, jaeger, schedule, confirmed, raceOptions } = contents;
   if (recording.size > MOST_EVENTS) throw tooLarge(recording);
   const stepsOfIds = (ids: readonly string[]) => stepsOf(recording, ids);
   const scheduled = schedule && Array.from(replaySchedule(recording, schedule), ({ id }) => id);
   const judged = contents.model && judge(recording, contents.model, contents);
-  const { races, reason, unclassified, notices } = findRaces(recording, contents.raceOptions);
+  const { races, notices } = confirmed
+    ? confirmedRaces(recording, confirmed)
+    : recordedRaces(recording, raceOptions);
+  const stretches = stretchesOf(recording, raceOptions).sort((a, b) => a.first - b.first);
 
   const { witness = [], violation } = judged?.result ?? {};
   const passing = violation?.passing ?? [];
@@ -46,12 +50,8 @@ export function pageData(recording: Recording, contents: Contents): PageData {
       ...(witness.length > 0 && { witness: stepsOfIds(witness) }),
       ...(passing.length > 0 && { passing: stepsOfIds(passing) }),
     },
-    races: {
-      found: races.slice(0, MOST_RACES).map((race) => pageRace(race, hasAttributes)),
-      more: Math.max(races.length - MOST_RACES, 0),
-      unclassified: unclassified.reduce((sum, { count }) => sum + count, 0),
-      doubt: reason,
-    },
+    races: hasAttributes ? races : { ...races, found: races.found.map(anonymous) },
+    stretches: hasAttributes ? stretches : stretches.map((each) => ({ ...each, label: each.kind })),
     model: judged?.model,
   };
 }
@@ -74,24 +74,13 @@ function judge(
 }
 
 function pageViolation({ violation }: CheckResult, at: string): PageViolation {
-  const { key, message, orders, decidedBy } = violation!;
+  const { key, message, orders, decidedBy, before } = violation!;
   const pair = decidedBy && {
     ...decidedBy,
     first: decidedBy.first.id,
     second: decidedBy.second.id,
   };
-  return { key, message, orders, at, pair: pair ?? undefined };
-}
-
-function pageRace({ kind, system, count, coarse, example }: Race, named: boolean): PageRace {
-  return {
-    kind,
-    resource: named ? `${example.resource} (${system})` : undefined,
-    count,
-    coarse,
-    certain: example.certain,
-    operations: example.operations.map(({ start, end, access }) => ({ start, end, access })),
-  };
+  return { key, message, orders, at: before === null ? undefined : at, pair: pair ?? undefined };
 }
 
 /** The notice about several servers quotes their addresses, which are attributes. */

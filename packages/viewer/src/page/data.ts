@@ -1,6 +1,6 @@
 // What a page carries, as JSON. Only the page's own script reads it, so it needs no version.
 import type { Access } from '@repcl/access';
-import type { RaceKind } from '@repcl/races';
+import type { RaceKind, Stretch } from '@repcl/races';
 import type { PackedRecording, Step } from '@repcl/replay';
 
 export const DATA_ELEMENT_ID = 'data';
@@ -19,27 +19,55 @@ export interface PageData {
   readonly effects: readonly Step[];
   readonly orders: Readonly<Partial<Record<GivenOrder, readonly Step[]>>>;
   readonly races: PageRaces;
+  /** The transactions and locks, by their first events. */
+  readonly stretches: readonly Stretch[];
   readonly model: PageModel | undefined;
 }
 
+export type RaceStatus = 'confirmed' | 'observed' | 'predicted' | 'guarded';
+
 export interface PageRaces {
   readonly found: readonly PageRace[];
-  /** How many less likely ones the page leaves out. */
-  readonly more: number;
+  /** With the less likely ones that `found` leaves out. */
+  readonly counts: Readonly<Record<RaceStatus, number>>;
   /** How many spans look like operations but do not say enough, so that their races go unseen. */
   readonly unclassified: number;
   /** Why an empty list does not mean that there are none. */
   readonly doubt: string | undefined;
 }
 
+/** Whatever comes from attributes is absent from a page without them. */
 export interface PageRace {
+  readonly status: RaceStatus;
   readonly kind: RaceKind;
-  /** Absent without attributes, since it comes from them. */
   readonly resource: string | undefined;
-  readonly count: number;
-  readonly coarse: boolean;
-  readonly certain: boolean;
-  readonly operations: readonly { start: string; end: string; access: Access }[];
+  /** The route of each of the two requests. */
+  readonly requests: readonly (string | undefined)[];
+  readonly harm: string | undefined;
+  readonly fix: string | undefined;
+  /** It completes "Guarded by …". */
+  readonly guard?: string | undefined;
+  readonly count?: number;
+  readonly coarse?: boolean;
+  readonly certain?: boolean;
+  /** The second request is a copy of the first, so both have the same events. */
+  readonly copy?: boolean | undefined;
+  /** In the order that goes wrong. */
+  readonly operations: readonly PageOperation[];
+  /** If confirmed: the same requests, run one after the other. */
+  readonly serial?: readonly PageOperation[] | undefined;
+}
+
+export interface PageOperation {
+  /** The ids of its events, which are empty for a span without stamps. */
+  readonly start: string;
+  readonly end: string;
+  readonly request: 0 | 1;
+  readonly access?: Access;
+  readonly statement?: string | undefined;
+  readonly site?: string | undefined;
+  /** Such as `held` or `waited`. */
+  readonly note?: string | undefined;
 }
 
 export interface PageModel {
@@ -54,8 +82,8 @@ export interface PageViolation {
   readonly key: string | null;
   readonly message: string;
   readonly orders: 'every' | 'some' | 'unknown';
-  /** The id of the step at which the witness fails. */
-  readonly at: string;
+  /** The id of the step at which the witness fails. There is none if the first state does. */
+  readonly at: string | undefined;
   /** The passing order has `first` before `second`, and the witness the other way round. */
   readonly pair: { first: string; second: string; sufficient: boolean | null } | undefined;
 }

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useReducer } from 'preact/hooks';
+import { holdFocus } from '../browser/focus.ts';
 import type { Store } from '../state/store.ts';
 import { Header } from './header.tsx';
 import { Help } from './help.tsx';
@@ -12,6 +13,8 @@ import { Transport } from './transport.tsx';
 export function App({ store }: { store: Store }) {
   const [, rerender] = useReducer((count: number) => count + 1, 0);
   useLayoutEffect(() => store.changed.listen(() => rerender(undefined)), [store]);
+  const restoreFocus = holdFocus();
+  useLayoutEffect(restoreFocus);
   return (
     <>
       <Header store={store} />

@@ -1,6 +1,7 @@
 import type { Attributes } from '@repcl/replay';
 import { figure, isoDate, printable } from '@repcl/util';
-import { narrowTo, toggleComparing } from '../state/look.ts';
+import { nameFrom } from '../state/lanes.ts';
+import { narrowTo, showRequest, toggleComparing } from '../state/look.ts';
 import { textOfValue } from '../state/search.ts';
 import { replayNext, runTo } from '../state/steer.ts';
 import { NONE } from '../state/view.ts';
@@ -71,6 +72,9 @@ function Actions({ store, event }: EventProps) {
         <Button hint="P" onClick={() => narrowTo(store, [event])}>
           Recent past
         </Button>
+        <Button hint="R" onClick={() => showRequest(store, event)}>
+          Only this request
+        </Button>
       </div>
       {comparing && <p class="callout">Now choose a second event.</p>}
     </>
@@ -85,6 +89,10 @@ function Place({ store, event }: EventProps) {
   const send = run.sendOf(event);
   const link =
     jaeger && `${jaeger}trace/${encodeURIComponent(traceId)}?uiFind=${encodeURIComponent(spanId)}`;
+  const at = run.earliest(event);
+  const held = run.data.stretches
+    .filter(({ first, last }) => first <= at && at <= last && run.spanOf(first).traceId === traceId)
+    .map(({ label }) => nameFrom(label));
   const when = kind === 'effect' ? 'Some time between its span’s start and end' : isoDate(time);
   return (
     <>
@@ -93,6 +101,7 @@ function Place({ store, event }: EventProps) {
           ['Step', `${figure(scene.sequence.stepOf[event]! + 1)} in this order`],
           ['Host’s clock', when],
           ['Span took', roughly(end - start)],
+          ...(held.length > 0 ? [['Inside', held.join('; ')] as const] : []),
           ['Event', <code>{id}</code>],
           ['Span', <code>{spanId}</code>],
           [

@@ -1,38 +1,50 @@
 import { plural } from '@repcl/util';
-import { findingsOf, type FindingCard } from '../state/findings.ts';
+import { findingsOf, isProblem, type FindingCard } from '../state/findings.ts';
 import { closeFinding, isOnShow, openFinding, showOrder } from '../state/follow.ts';
 import { Introduction } from './help.tsx';
 import { Paged } from './paged.tsx';
 import { Button, EventLink, type Props } from './parts.tsx';
+import { RaceAdvice, RaceSteps } from './race.tsx';
 import { DecidingPair, TwoOrders } from './two-orders.tsx';
 
-const KIND_NAMES = { violation: 'Violation', race: 'Race', error: 'Error' };
+const KIND_NAMES = {
+  violation: 'Violation',
+  confirmed: 'Confirmed',
+  observed: 'Observed',
+  predicted: 'Predicted',
+  guarded: 'Guarded',
+  error: 'Error',
+};
 
 export function FindingsPanel({ store }: Props) {
   const { run, view } = store;
   const findings = findingsOf(run);
   const { races, model } = run.data;
+  const more = Object.values(races.counts).reduce((sum, count) => sum + count, -races.found.length);
+  const isClean = !findings.some(isProblem);
   return (
     <>
+      {isClean && <h2>Nothing was found</h2>}
       <Paged
         label="Findings"
         length={findings.length}
         follow={view.finding}
         item={(place) => <Card store={store} finding={findings[place]!} place={place} />}
       />
-      {findings.length === 0 && <h2>Nothing was found</h2>}
       {model?.verdict === 'holds' && (
         <p class="verdict passes">✓ The model holds in every order.</p>
       )}
       {model?.verdict === 'unknown' && (
         <p>The model’s verdict is unknown. {model.reasons.join(' ')}</p>
       )}
-      {races.more > 0 && (
-        <p class="muted">repcl races lists {plural(races.more, 'less likely race')}.</p>
+      {more > 0 && (
+        <p class="muted">repcl races --predict lists {plural(more, 'less likely race')}.</p>
       )}
-      {races.found.length === 0 && (
+      {races.counts.confirmed + races.counts.observed === 0 && (
         <p class="muted">
-          {races.doubt ? `Races are unknown. ${races.doubt}` : 'No operations race.'}
+          {races.doubt
+            ? `Races are unknown. ${races.doubt}`
+            : 'No race was observed in this recording.'}
         </p>
       )}
       {races.unclassified > 0 && (
@@ -41,7 +53,7 @@ export function FindingsPanel({ store }: Props) {
           classified. repcl races says why.
         </p>
       )}
-      {findings.length === 0 && <p class="muted">No span ended in an error.</p>}
+      {isClean && <p class="muted">No span ended in an error.</p>}
       {findings.length > 0 && (
         <details open={findings.length === 1}>
           <summary>How to read this page</summary>
@@ -54,7 +66,7 @@ export function FindingsPanel({ store }: Props) {
 
 function Card({ store, finding, place }: Props & { finding: FindingCard; place: number }) {
   const isOpen = store.view.finding === place;
-  const { kind, title, subtitle, paragraphs, flags } = finding;
+  const { kind, title, subtitle, summary, flags, race, orders } = finding;
   return (
     <article class={`card${isOpen ? ' open' : ''}`}>
       <button
@@ -63,26 +75,21 @@ function Card({ store, finding, place }: Props & { finding: FindingCard; place: 
         aria-expanded={isOpen}
         onClick={() => (isOpen ? closeFinding(store) : openFinding(store, place))}
       >
-        <span class="tag">{KIND_NAMES[kind]}</span> <strong>{title}</strong>{' '}
+        <span class={`tag ${kind}`}>{KIND_NAMES[kind]}</span> <strong>{title}</strong>{' '}
         <span class="muted subtitle">{subtitle}</span>
       </button>
       {isOpen && (
         <div class="card-body">
-          <p>{paragraphs[0]}</p>
-          {kind === 'violation' ? (
-            <DecidingPair store={store} />
-          ) : (
-            <div class="flags">
-              {flags.map(({ event, label }) => (
-                <EventLink store={store} event={event} badge={label} />
-              ))}
-            </div>
+          <p>{summary}</p>
+          {race && kind === 'confirmed' && <RaceAdvice race={race} />}
+          {race && <RaceSteps store={store} race={race} />}
+          {kind === 'violation' && <DecidingPair store={store} />}
+          {kind === 'error' && <EventLink store={store} event={flags[0]!.event} />}
+          {kind !== 'confirmed' && <OrderSwitch store={store} finding={finding} />}
+          {kind === 'violation' && orders.length > 0 && (
+            <TwoOrders store={store} finding={finding} />
           )}
-          <OrderSwitch store={store} finding={finding} />
-          {kind === 'violation' && <TwoOrders store={store} finding={finding} />}
-          {paragraphs.slice(1).map((paragraph) => (
-            <p class="muted">{paragraph}</p>
-          ))}
+          {race && kind !== 'confirmed' && <RaceAdvice race={race} />}
         </div>
       )}
     </article>

@@ -1,5 +1,5 @@
 import { plural } from '@repcl/util';
-import { useEffect, useState } from 'preact/hooks';
+import { focusCanvas } from '../browser/focus.ts';
 import { writeAddress } from '../browser/history.ts';
 import { SEARCH_ID, showHelp } from '../browser/keys.ts';
 import { saveSchedule, SCHEDULE_FILE } from '../browser/save.ts';
@@ -7,27 +7,19 @@ import { toggleTheme } from '../browser/theme.ts';
 import { chooseMatch } from '../state/look.ts';
 import { Button, type Props } from './parts.tsx';
 
-const TOAST_MILLISECONDS = 7000;
-
 export function Header({ store }: Props) {
   const { data, recording, lanes } = store.run;
-  const [toast, setToast] = useState('');
-  useEffect(() => {
-    const timer = setTimeout(() => setToast(''), TOAST_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [toast]);
-
   const copyLink = async () => {
     try {
       await navigator.clipboard.writeText(writeAddress(store));
-      setToast('Copied. The part after # opens this view in any copy of this file.');
+      store.showToast('Copied. The part after # opens this view in any copy of this file.');
     } catch {
-      setToast('The address bar now holds this view. Copy it from there.');
+      store.showToast('The address bar now holds this view. Copy it from there.');
     }
   };
   const save = () => {
     saveSchedule(store.scene);
-    setToast(`Saved. Replay it with: repcl replay FILE... --schedule ${SCHEDULE_FILE}`);
+    store.showToast(`Saved. Replay it with: repcl replay FILE... --schedule ${SCHEDULE_FILE}`);
   };
   const sizes = [
     plural(recording.size, 'event'),
@@ -53,9 +45,6 @@ export function Header({ store }: Props) {
       </Button>
       <Button icon="theme" label="Switch theme" onClick={toggleTheme} />
       <Button icon="help" label="Help" hint="?" onClick={showHelp} />
-      <div class="toast" role="status">
-        {toast}
-      </div>
     </header>
   );
 }
@@ -66,14 +55,17 @@ function Search({ store }: Props) {
       id={SEARCH_ID}
       type="search"
       aria-label="Search"
-      placeholder="Search name, service, trace, attribute"
+      placeholder="Find a trace id, name, service or value"
       spellcheck={false}
       autocomplete="off"
       value={store.view.search}
       onInput={({ currentTarget }) => store.update({ search: currentTarget.value, tab: 'list' })}
-      onKeyDown={({ key, shiftKey, currentTarget }) => {
-        if (key === 'Enter') chooseMatch(store, shiftKey ? -1 : 1);
-        if (key === 'Escape' && currentTarget.value === '') currentTarget.blur();
+      onKeyDown={(event) => {
+        if (event.key === 'Enter') chooseMatch(store, event.shiftKey ? -1 : 1);
+        if (event.key !== 'Escape') return;
+        // The browser would erase the search.
+        event.preventDefault();
+        focusCanvas();
       }}
     />
   );

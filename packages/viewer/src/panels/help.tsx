@@ -25,6 +25,10 @@ export function Introduction() {
           to choose what replays next.
         </li>
         <li>
+          <strong>Paste a trace id</strong> in the search and press Enter, to see that request
+          alone.
+        </li>
+        <li>
           <strong>Drag</strong> to pan. Pinch, or scroll with Ctrl or ⌘, to zoom.
         </li>
       </ul>

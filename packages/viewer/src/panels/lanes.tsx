@@ -1,7 +1,7 @@
 import { plural } from '@repcl/util';
 import type { ComponentChildren } from 'preact';
 import { hideIdleLanes, hideLanes } from '../state/look.ts';
-import { Button, Swatch, type Props } from './parts.tsx';
+import { Button, Name, Swatch, type Props } from './parts.tsx';
 
 export function LanesPanel({ store }: Props) {
   const { lanes } = store.run;
@@ -27,13 +27,18 @@ export function LanesPanel({ store }: Props) {
         <div class="service">
           <Toggle store={store} lanes={replicas}>
             <Swatch serviceNumber={serviceNumber} />
-            <strong class="clipped">{lanes[replicas[0]!]!.name}</strong>{' '}
+            <strong class="lane-title">
+              <Name run={store.run} name={lanes[replicas[0]!]!.name} />
+            </strong>{' '}
             <span class="muted end">{sizeOf(replicas)}</span>
           </Toggle>
           {replicas.length > 1 &&
             replicas.map((lane) => (
               <Toggle store={store} lanes={[lane]}>
-                <span class="clipped">{lanes[lane]!.name + lanes[lane]!.replica}</span>{' '}
+                <span class="lane-title">
+                  <Name run={store.run} name={lanes[lane]!.name} />
+                  {lanes[lane]!.replica}
+                </span>{' '}
                 <span class="muted end">{sizeOf([lane])}</span>
               </Toggle>
             ))}

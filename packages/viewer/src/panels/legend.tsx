@@ -11,6 +11,7 @@ export const RELATION_NAMES: Record<Relation, string> = {
 /** What the canvas's marks mean. It names only those that this run can have. */
 export function Legend({ store }: Props) {
   const { run, view, scene } = store;
+  const has = (kind: string) => run.data.stretches.some((stretch) => stretch.kind === kind);
   const keys = [
     ...(view.selected === NONE
       ? []
@@ -23,6 +24,9 @@ export function Legend({ store }: Props) {
           ['message', 'Message'],
         ]
       : []),
+    view.axis === 'clock' && ['message backward', 'Clock skew'],
+    has('transaction') && ['stretch', 'Transaction'],
+    has('lock') && ['stretch lock', 'Lock'],
     scene.steps.length < run.size && ['message indirect', 'Through hidden events'],
     run.size > run.recording.size && ['effect', 'Takes effect'],
     view.selected === NONE && run.data.recording.marks.length > 0 && ['mark', 'Mark'],

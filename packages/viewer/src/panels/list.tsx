@@ -29,6 +29,7 @@ export function ListPanel({ store }: Props) {
         {elsewhere > 0 && ` ${plural(elsewhere, 'match is', 'matches are')} hidden.`}
         {matches && !run.data.hasAttributes && ' This page has no attributes to search.'}
       </p>
+      {view.comparing && <p class="callout">Now choose a second event.</p>}
       <Paged
         label="Events"
         length={events.length}
@@ -55,10 +56,7 @@ function Row({ store, event }: Props & { event: number }) {
       class="row"
       aria-current={event === view.selected || event === view.compared}
       onClick={({ shiftKey }) =>
-        choose(store, event, {
-          asSecond: shiftKey || view.comparing,
-          tab: shiftKey || view.comparing ? 'event' : 'list',
-        })
+        choose(store, event, { asSecond: shiftKey || view.comparing, tab: 'list' })
       }
     >
       <span class="number">{figure(scene.sequence.stepOf[event]! + 1)}</span>{' '}

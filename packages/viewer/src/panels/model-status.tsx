@@ -16,7 +16,13 @@ export function StepVerdict({ step }: { step: ModelStep }) {
   return <span class="verdict fails">✕ {printable(step.complaint.message)}</span>;
 }
 
-export function Outcome({ judgement: { outcome, failedStep } }: { judgement: ModelTrace }) {
+export function Outcome({
+  judgement: { outcome, failedStep, badStart },
+}: {
+  judgement: ModelTrace;
+}) {
+  if (badStart)
+    return <strong class="verdict fails">✕ The first state fails, before any step</strong>;
   const where = failedStep ? ` at step ${figure(failedStep.step + 1)}` : '';
   const text = {
     passes: '✓ This order passes',
@@ -48,6 +54,8 @@ export function ModelStatus({ store }: Props) {
 }
 
 function StateNow({ judgement, cursor }: { judgement: ModelTrace; cursor: number }) {
+  if (judgement.badStart)
+    return <code class="clipped">{briefStateText(judgement.badStart.state)}</code>;
   const latest = judgement.steps[stepsTaken(judgement, cursor) - 1];
   const step = latest ?? judgement.steps[0];
   if (!step) return null;

@@ -29,7 +29,7 @@ export function ModelPanel({ store }: Props) {
       </>
     );
   }
-  const { steps } = judgement;
+  const { steps, badStart } = judgement;
   const taken = stepsTaken(judgement, store.view.cursor);
   return (
     <>
@@ -37,6 +37,11 @@ export function ModelPanel({ store }: Props) {
       <p>
         <Outcome judgement={judgement} />
       </p>
+      {badStart && (
+        <p class="callout bad">
+          <code>{stateText(badStart.state)}</code>: {printable(badStart.message)}
+        </p>
+      )}
       <Paged
         label="The model's steps"
         length={steps.length}

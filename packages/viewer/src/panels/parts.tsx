@@ -79,13 +79,20 @@ export const Swatch = ({ serviceNumber }: { serviceNumber: number }) => (
   <span class={`swatch service-${colourNumber(serviceNumber)}`} />
 );
 
+/** Cut short at its end, or at its start if others begin alike. */
+export const Name = ({ run, name }: { run: Run; name: string }) => (
+  <span class={run.namesAlike.has(name) ? 'clipped at-start' : 'clipped'} title={name}>
+    <bdi dir="ltr">{name}</bdi>
+  </span>
+);
+
 /** A long name is cut short, but never its replica's number. */
 export function LaneName({ run, event }: { run: Run; event: number }) {
   const { name, replica, serviceNumber } = run.lanes[run.laneOf[event]!]!;
   return (
     <span class="lane-name">
       <Swatch serviceNumber={serviceNumber} />
-      <span class="clipped">{name}</span>
+      <Name run={run} name={name} />
       {replica}
     </span>
   );
@@ -93,7 +100,7 @@ export function LaneName({ run, event }: { run: Run; event: number }) {
 
 export const EventName = ({ run, event }: { run: Run; event: number }) => (
   <span class="event-name">
-    <span class="kind">{run.kindOf(event)}</span> <span class="clipped">{run.nameOf(event)}</span>{' '}
+    <span class="kind">{run.kindOf(event)}</span> <Name run={run} name={run.nameOf(event)} />{' '}
     <LaneName run={run} event={event} />
   </span>
 );

@@ -1,6 +1,7 @@
 import { figure } from '@repcl/util';
 import type { FunctionComponent } from 'preact';
-import { findingsOf } from '../state/findings.ts';
+import { PANEL_ID } from '../browser/focus.ts';
+import { findingsOf, isProblem } from '../state/findings.ts';
 import { TABS, type Tab } from '../state/view.ts';
 import { EventPanel } from './event.tsx';
 import { FindingsPanel } from './findings.tsx';
@@ -21,13 +22,14 @@ export function Sidebar({ store }: Props) {
   const tabs = TABS.filter((tab) => tab !== 'model' || store.model);
   const open = tabs.find((tab) => tab === store.view.tab) ?? 'event';
   const [, Panel] = PANELS[open];
-  const found = findingsOf(store.run).length;
+  const found = findingsOf(store.run).filter(isProblem).length;
 
   const onKeyDown = (event: KeyboardEvent) => {
-    const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (move === undefined) return;
+    const place = tabs.indexOf(open);
+    const to = { ArrowLeft: place - 1, ArrowRight: place + 1, Home: 0, End: -1 }[event.key];
+    if (to === undefined) return;
     event.preventDefault();
-    const tab = tabs.at((tabs.indexOf(open) + move) % tabs.length)!;
+    const tab = tabs.at(to % tabs.length)!;
     store.update({ tab });
     document.getElementById(`tab-${tab}`)?.focus();
   };
@@ -40,7 +42,7 @@ export function Sidebar({ store }: Props) {
             role="tab"
             id={`tab-${tab}`}
             aria-selected={tab === open}
-            aria-controls="panel"
+            aria-controls={PANEL_ID}
             tabIndex={tab === open ? 0 : -1}
             onClick={() => store.update({ tab })}
           >
@@ -49,7 +51,7 @@ export function Sidebar({ store }: Props) {
           </button>
         ))}
       </div>
-      <div key={open} id="panel" role="tabpanel" aria-labelledby={`tab-${open}`} tabIndex={0}>
+      <div key={open} id={PANEL_ID} role="tabpanel" aria-labelledby={`tab-${open}`} tabIndex={0}>
         <Panel store={store} />
       </div>
     </aside>

@@ -1,10 +1,11 @@
 // The swimlanes: a canvas, and a tooltip over it.
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { CANVAS_ID } from '../browser/focus.ts';
 import { followPointer } from '../browser/pointer.ts';
 import { Pen } from '../draw/pen.ts';
 import { drawPicture } from '../draw/picture.ts';
 import { Surface } from '../draw/surface.ts';
-import { hitAt, type Hit } from '../layout/hit.ts';
+import { hitAt, type Hit, type Label } from '../layout/hit.ts';
 import { chainOf } from '../state/chain.ts';
 import { flagsOf } from '../state/flags.ts';
 import { choose, deselect } from '../state/look.ts';
@@ -14,6 +15,7 @@ import type { Store } from '../state/store.ts';
 import { NONE } from '../state/view.ts';
 import { RELATION_NAMES } from './legend.tsx';
 import { EventName, type Props } from './parts.tsx';
+import { Toast } from './toast.tsx';
 
 interface Hover extends Hit {
   readonly canvasX: number;
@@ -28,11 +30,16 @@ export function Stage({ store }: Props) {
     <div class={`stage${hover ? ' pointing' : ''}`}>
       <canvas
         ref={canvas}
+        id={CANVAS_ID}
         tabIndex={0}
         role="application"
         aria-label="Swimlanes. Arrow keys select events. The List tab has the same events as text."
       />
       {store.scene.steps.length === 0 && <p class="empty">Every event is hidden.</p>}
+      {store.view.comparing && store.view.compared === NONE && (
+        <p class="prompt">Choose a second event to compare. Esc cancels.</p>
+      )}
+      <Toast store={store} />
       {hover && <Tooltip store={store} hover={hover} />}
     </div>
   );
@@ -44,12 +51,14 @@ const wouldReplay = ({ scene, view }: Store, { event, onBar }: Hit) =>
 function mount(canvas: HTMLCanvasElement, store: Store, setHover: (hover?: Hover) => void): void {
   const { camera, run } = store;
   let hovered = NONE;
+  let labels: readonly Label[] = [];
   const surface = new Surface(canvas, {
     resize: (width, height) => store.resize(width, height),
     draw(context, palette) {
       const chain = chainOf(run, store.view.selected, store.view.compared);
       const pen = new Pen(context, palette, store.scene, camera);
       drawPicture(pen, { chain, flags: flagsOf(store), hovered });
+      ({ labels } = pen);
     },
   });
   store.changed.listen(surface.redraw);
@@ -62,12 +71,14 @@ function mount(canvas: HTMLCanvasElement, store: Store, setHover: (hover?: Hover
   };
   followPointer(canvas, camera, {
     hover(point) {
-      const hit = point && hitAt(store.scene, camera, ...point);
+      const hit = point && hitAt(store.scene, camera, ...point, labels);
       hoverOn(hit && { ...hit, canvasX: point[0], canvasY: point[1] });
     },
     click(canvasX, canvasY, { shiftKey, altKey }) {
-      const hit = hitAt(store.scene, camera, canvasX, canvasY);
+      const hit = hitAt(store.scene, camera, canvasX, canvasY, labels);
       hoverOn();
+      // A click that was meant for a second event, and missed, must not cost the first.
+      if (!hit && (shiftKey || store.view.comparing)) return;
       if (!hit) deselect(store);
       else if (!shiftKey && !altKey && wouldReplay(store, hit)) replayNext(store, hit.event);
       else choose(store, hit.event, { asSecond: shiftKey || store.view.comparing, stay: true });

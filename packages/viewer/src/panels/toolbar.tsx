@@ -1,7 +1,10 @@
 import { figure, plural } from '@repcl/util';
 import { ZOOM_STEP } from '../browser/keys.ts';
-import { hideLanes, narrowTo, setAxis } from '../state/look.ts';
-import type { View } from '../state/view.ts';
+import { findingsOf } from '../state/findings.ts';
+import { isOnShow } from '../state/follow.ts';
+import { hideLanes, narrowTo, setAxis, setCompact, zoom } from '../state/look.ts';
+import { returnToSchedule } from '../state/steer.ts';
+import type { Store } from '../state/store.ts';
 import { Button, type Props } from './parts.tsx';
 
 const ORDER_NAMES = {
@@ -11,8 +14,12 @@ const ORDER_NAMES = {
   passing: 'A possible order that avoids the violation.',
 };
 
-function captionOf({ axis, base, moves }: View): string {
-  if (axis === 'clock') return 'By each host’s clock. Arrows that run backwards show skew.';
+function captionOf(store: Store): string {
+  const { axis, base, moves, finding } = store.view;
+  if (axis === 'clock')
+    return 'By each host’s clock. A red arrow runs backwards, which shows skew.';
+  const order = findingsOf(store.run)[finding]?.orders.find((each) => isOnShow(store, each));
+  if (order?.caption) return order.caption;
   if (moves.length > 0) return 'A steered order that could have happened.';
   return typeof base === 'number'
     ? `A possible order, shuffled with seed ${base}.`
@@ -24,9 +31,13 @@ export function Toolbar({ store }: Props) {
   const { compact } = scene.heights;
   const showAll = () => {
     hideLanes(store, []);
-    if (view.around.length > 0) narrowTo(store, []);
+    if (view.around.length + view.traces.length > 0) narrowTo(store, []);
   };
+  const requests = new Set(view.traces.map((event) => run.spanOf(event).traceId)).size;
+  const isOffSchedule =
+    run.givenOrders.has('schedule') && (view.base !== 'schedule' || view.moves.length > 0);
   const causes = [
+    requests > 0 && plural(requests, 'request'),
     view.around.length > 0 && 'Recent past',
     view.hiddenLanes.length > 0 && `${plural(view.hiddenLanes.length, 'lane')} hidden`,
   ];
@@ -40,7 +51,14 @@ export function Toolbar({ store }: Props) {
           Wall clock
         </Button>
       </div>
-      <span class="caption clipped">{captionOf(view)}</span>
+      <span class="caption clipped" title={captionOf(store)}>
+        {captionOf(store)}
+      </span>
+      {isOffSchedule && (
+        <button type="button" class="link" onClick={() => returnToSchedule(store)}>
+          Back to the schedule
+        </button>
+      )}
       {scene.steps.length < run.size && (
         <div class="narrowed">
           <span class="clipped">
@@ -53,19 +71,14 @@ export function Toolbar({ store }: Props) {
         </div>
       )}
       <div class="segments" role="group" aria-label="Zoom">
-        <Button
-          icon="minus"
-          label="Zoom out"
-          hint="−"
-          onClick={() => camera.zoomBy(1 / ZOOM_STEP)}
-        />
-        <Button icon="plus" label="Zoom in" hint="+" onClick={() => camera.zoomBy(ZOOM_STEP)} />
+        <Button icon="minus" label="Zoom out" hint="−" onClick={() => zoom(store, 1 / ZOOM_STEP)} />
+        <Button icon="plus" label="Zoom in" hint="+" onClick={() => zoom(store, ZOOM_STEP)} />
         <Button icon="fit" label="Fit everything" hint="0" onClick={() => camera.show()} />
       </div>
       <Button
         hint="Without names, more rows fit"
         pressed={!compact}
-        onClick={() => store.update({ compact: !compact })}
+        onClick={() => setCompact(store, !compact)}
       >
         Names
       </Button>

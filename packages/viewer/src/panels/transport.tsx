@@ -1,11 +1,13 @@
 // The controls that steer the replay.
 import { figure } from '@repcl/util';
 import { useEffect, useState } from 'preact/hooks';
+import { wheelPixels } from '../browser/pointer.ts';
 import { ordersRemaining } from '../state/remaining.ts';
-import { finish, playOn, replayNext, rewind, shuffle } from '../state/steer.ts';
-import { step, stepBack, togglePlay } from '../state/steer.ts';
+import { finish, playOn, replayNext, rewind } from '../state/steer.ts';
+import { step, stepBack, togglePlay, undo } from '../state/steer.ts';
 import { ModelStatus } from './model-status.tsx';
 import { Button, EventName, type Props } from './parts.tsx';
+import { Shuffle } from './shuffle.tsx';
 
 const BEAT_MILLISECONDS = 220;
 /** Counting waits for a pause, so that it never slows a run of steps. */
@@ -55,19 +57,10 @@ export function Transport({ store }: Props) {
             onClick={() => finish(store)}
           />
         </div>
-        <Button icon="undo" hint="U" off={!store.canUndo} onClick={() => store.undo()}>
+        <Button icon="undo" hint="U" off={!store.canUndo} onClick={() => undo(store)}>
           Undo
         </Button>
-        <div class="segments">
-          <Button
-            icon="shuffle"
-            hint="Another order that could have happened (S)"
-            onClick={() => shuffle(store)}
-          >
-            Shuffle
-          </Button>
-          <Seed store={store} />
-        </div>
+        <Shuffle store={store} />
         <p class="progress clipped">
           <strong>
             Step {figure(view.cursor)} of {figure(run.size)}
@@ -78,26 +71,6 @@ export function Transport({ store }: Props) {
       <FrontLine store={store} />
       <ModelStatus store={store} />
     </div>
-  );
-}
-
-function Seed({ store }: Props) {
-  const { base } = store.view;
-  const [text, setText] = useState('');
-  useEffect(() => setText(typeof base === 'number' ? String(base) : ''), [base]);
-  return (
-    <input
-      class="seed"
-      aria-label="Seed"
-      placeholder="seed"
-      inputMode="numeric"
-      pattern="\d{1,15}"
-      value={text}
-      onInput={({ currentTarget }) => setText(currentTarget.value)}
-      onChange={({ currentTarget: { value, validity } }) => {
-        if (value !== '' && validity.valid) shuffle(store, Number(value));
-      }}
-    />
   );
 }
 
@@ -112,9 +85,17 @@ function Remaining({ store }: Props) {
 }
 
 function FrontLine({ store }: Props) {
-  const { frontLine } = store.scene;
+  const { frontLine, steps } = store.scene;
+  const isRestHidden = steps.length < store.run.size && store.view.cursor < store.run.size;
   return (
-    <div class="front-line" role="group" aria-label="Front line">
+    <div
+      class="front-line"
+      role="group"
+      aria-label="Front line"
+      onWheel={({ currentTarget, deltaY, deltaMode }) =>
+        currentTarget.scrollBy(wheelPixels(deltaY, deltaMode), 0)
+      }
+    >
       <span class="label">Replay next</span>
       {frontLine.slice(0, MOST_CHOICES).map((event, i) => (
         <button type="button" class="chip" onClick={() => replayNext(store, event)}>
@@ -125,7 +106,11 @@ function FrontLine({ store }: Props) {
       {frontLine.length > MOST_CHOICES && (
         <span class="muted">and {figure(frontLine.length - MOST_CHOICES)} more</span>
       )}
-      {frontLine.length === 0 && <span class="muted">Nothing is left to replay.</span>}
+      {frontLine.length === 0 && (
+        <span class="muted">
+          {isRestHidden ? 'All that is left to replay is hidden.' : 'Nothing is left to replay.'}
+        </span>
+      )}
     </div>
   );
 }

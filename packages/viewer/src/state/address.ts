@@ -17,6 +17,7 @@ export function addressOf(run: Run, view: View, frame: Frame): string {
     axis: view.axis,
     select: ids([view.selected, view.compared]),
     around: ids(view.around),
+    traces: ids(view.traces),
     hide: view.hiddenLanes.map((lane) => run.lanes[lane]!.process).join('_'),
     search: view.search,
     tab: view.tab,
@@ -33,7 +34,8 @@ export function parseAddress(
   fragment: string,
 ): { view: View; frame?: Frame } | undefined {
   const fields = new URLSearchParams(fragment.replace(/^#/, ''));
-  if (!['order', 'select', 'around', 'search'].some((key) => fields.has(key))) return undefined;
+  if (!['order', 'select', 'around', 'traces', 'search'].some((key) => fields.has(key)))
+    return undefined;
   const list = (key: string) => fields.get(key)?.split('_') ?? [];
   const events = (key: string) => list(key).map((id) => run.indexOf(id));
   const known = (key: string) => events(key).filter((event) => event !== NONE);
@@ -51,6 +53,7 @@ export function parseAddress(
     compared,
     comparing: false,
     around: known('around'),
+    traces: known('traces'),
     hiddenLanes: run.lanes.flatMap(({ process }, lane) => (hidden.has(`${process}`) ? lane : [])),
     search: fields.get('search') ?? '',
     tab: TABS.find((tab) => tab === fields.get('tab')) ?? 'event',

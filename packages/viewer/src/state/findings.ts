@@ -1,26 +1,29 @@
 // Violations, races and errors, each with where it is and the orders that show it.
-import { RACE_TITLES } from '@repcl/races';
-import { plural } from '@repcl/util';
 import type { PageRace, PageViolation } from '../page/data.ts';
 import { nameFrom } from './lanes.ts';
 import { memo } from './memo.ts';
+import { raceCard } from './race-card.ts';
 import type { Run } from './run.ts';
-import { isLegal } from './sequence.ts';
-import { NONE, type Base, type Move, type Steering } from './view.ts';
+import { NONE, type Base, type Steering } from './view.ts';
 
 export interface Flag {
   readonly event: number;
   readonly label: string;
   /** Where the flag is for a whole span, its end. */
   readonly end?: number;
+  /** It is drawn in the colour of text, and not of danger. */
+  readonly isHarmless?: boolean;
 }
 
 export interface FindingCard {
-  readonly kind: 'violation' | 'race' | 'error';
+  readonly kind: 'violation' | PageRace['status'] | 'error';
+  readonly race?: PageRace;
   readonly title: string;
   readonly subtitle: string;
-  readonly paragraphs: readonly string[];
+  readonly summary: string;
   readonly flags: readonly Flag[];
+  /** Opening it shows only the traces of these events. Otherwise it shows its flags' recent past. */
+  readonly traces?: readonly number[];
   /** The event to select, so that the shading shows its past and future. */
   readonly subject: number;
   /** The orders that show it. Opening the card switches to the first. */
@@ -29,18 +32,25 @@ export interface FindingCard {
 
 export interface FindingOrder extends Omit<Steering, 'cursor'> {
   readonly name: string;
+  /** What the toolbar calls it. */
+  readonly caption?: string;
   /** How far to replay, given each event's place in this order. */
   readonly cursorIn: (stepOf: Int32Array) => number;
 }
 
 export const findingsOf = memo((run: Run): readonly FindingCard[] => {
   const { model, races } = run.data;
+  const cards = races.found.map((race) => raceCard(run, race));
   return [
     ...(model?.violation ? [violationCard(run, model.violation)] : []),
-    ...races.found.map((race) => raceCard(run, race)),
+    ...cards.filter(isProblem),
     ...Array.from(run.errors, (event) => errorCard(run, event)),
+    ...cards.filter((card) => !isProblem(card)),
   ];
 });
+
+/** A guarded race is listed only to show that it was looked at. */
+export const isProblem = ({ kind }: FindingCard): boolean => kind !== 'guarded';
 
 const IN_WHICH_ORDERS = {
   every: 'The model fails in every order that could have happened, so no reordering mends it.',
@@ -49,6 +59,17 @@ const IN_WHICH_ORDERS = {
 };
 
 function violationCard(run: Run, { key, message, orders, at, pair }: PageViolation): FindingCard {
+  const about = {
+    kind: 'violation' as const,
+    title: nameFrom(message),
+    subtitle: `${run.data.model!.name}${key === null ? '' : ` · ${nameFrom(key)}`}`,
+    subject: NONE,
+  };
+  if (at === undefined) {
+    const summary =
+      'The model’s first state breaks its invariant, before any step. Check its init.';
+    return { ...about, summary, flags: [], orders: [] };
+  }
   const failing = run.indexOf(at);
   const deciding = pair ? [run.indexOf(pair.first), run.indexOf(pair.second)] : [];
   const flags = deciding.map((event, i) => ({ event, label: `${i + 1} · deciding pair` }));
@@ -59,64 +80,13 @@ function violationCard(run: Run, { key, message, orders, at, pair }: PageViolati
     cursorIn: (stepOf) => Math.max(...events.map((event) => stepOf[event]!)) + 1,
   });
   return {
-    kind: 'violation',
-    title: nameFrom(message),
-    subtitle: `${run.data.model!.name}${key === null ? '' : ` · ${nameFrom(key)}`}`,
-    paragraphs: [IN_WHICH_ORDERS[orders]],
+    ...about,
+    summary: IN_WHICH_ORDERS[orders],
     flags: flags.length > 0 ? flags : [{ event: failing, label: 'fails here' }],
-    subject: NONE,
     orders: [
       upTo('Failing order', 'witness', [failing]),
       ...(orders === 'some' ? [upTo('Passing order', 'passing', [failing, ...deciding])] : []),
     ],
-  };
-}
-
-function raceCard(run: Run, race: PageRace): FindingCard {
-  const { kind, resource, count, coarse, certain } = race;
-  const spans = race.operations.map(({ start, end, access }) => ({
-    start: run.indexOf(start),
-    end: run.indexOf(end),
-    verb: access === 'read' ? 'read' : 'write',
-  }));
-  type Operation = (typeof spans)[number];
-  // Put all of `a` before `b` if that is legal, and otherwise only start `a` first.
-  const before = (a: Operation, b: Operation): Move[] =>
-    [[a.end, b.start] as const, [a.start, b.start] as const]
-      .filter((move) => isLegal(run.order, move))
-      .slice(0, 1);
-  const order = (name: string, moves: Move[]): FindingOrder => ({
-    name,
-    base: 'clock',
-    moves,
-    cursorIn: (stepOf) => Math.min(...spans.map(({ start }) => stepOf[start]!)),
-  });
-  const services = new Set(spans.map(({ start }) => nameFrom(run.spanOf(start).service)));
-  const [a, b, c] = spans as [Operation, Operation, Operation?];
-  const [one, other] = [a, b].map(({ start }) => run.laneName(start)) as [string, string];
-  const summary = c
-    ? `One request on ${one} reads, and then writes. Another’s write, on ${other}, ` +
-      (certain ? 'fell between the two.' : 'can fall between the two: nothing prevents it.')
-    : `Nothing orders the ${a.verb} on ${one} and the ${b.verb} on ${other}, so either can take effect first.`;
-  return {
-    kind: 'race',
-    title: RACE_TITLES[kind],
-    subtitle: [resource && nameFrom(resource), [...services].join(' and '), plural(count, 'time')]
-      .filter(Boolean)
-      .join(' · '),
-    paragraphs: [
-      summary,
-      `${coarse ? 'The two may touch different rows. ' : ''}A lock or transaction that the spans do not show may make this harmless.`,
-    ],
-    flags: spans.map(({ start, end, verb }, i) => ({
-      event: start,
-      end,
-      label: i === 1 ? `other ${verb}` : verb,
-    })),
-    subject: b.start,
-    orders: c
-      ? [order('Racing order', [...before(a, b), ...before(b, c)]), order('Nearest the clocks', [])]
-      : [order('This way round', before(a, b)), order('The other way', before(b, a))],
   };
 }
 
@@ -128,7 +98,7 @@ function errorCard(run: Run, event: number): FindingCard {
     subtitle: [run.laneName(event), statusMessage && nameFrom(statusMessage)]
       .filter(Boolean)
       .join(' · '),
-    paragraphs: ['Its cause lies in what must come before it, or in what could go either way.'],
+    summary: 'Its cause lies in what must come before it, or in what could go either way.',
     flags: [{ event, label: 'error' }],
     subject: event,
     orders: [],

@@ -4,26 +4,36 @@ import { frameEvents } from './look.ts';
 import type { Store } from './store.ts';
 import { NONE } from './view.ts';
 
-const eventsOf = (card: FindingCard) =>
-  card.flags.flatMap(({ event, end = event }) => [event, end]);
+const eventsOf = ({ flags, traces = [] }: FindingCard) => [
+  ...flags.flatMap(({ event, end = event }) => [event, end]),
+  ...traces,
+];
 
-/** Goes to a finding, and narrows to its recent past. */
+/** Goes to a finding, and narrows to its requests or to its recent past. */
 export function openFinding(store: Store, place: number, { narrow = true } = {}): void {
   const finding = findingsOf(store.run)[place]!;
-  const { title, flags, subject, orders } = finding;
+  const { title, flags, subject, orders, traces = [] } = finding;
   const { base, moves } = orders[0] ?? store.view;
-  const around = narrow ? flags.map(({ event, end = event }) => end) : [];
-  const look = { selected: subject, compared: NONE, comparing: false, hiddenLanes: [], around };
+  const around = narrow && !finding.traces ? flags.map(({ event, end = event }) => end) : [];
+  const look = {
+    selected: subject,
+    compared: NONE,
+    comparing: false,
+    hiddenLanes: [],
+    around,
+    traces,
+  };
   store.steer({ ...look, base, moves, finding: place, tab: 'findings' }, `${title}.`);
   const { stepOf } = store.scene.sequence;
-  store.update({ cursor: orders[0]?.cursorIn(stepOf) ?? stepOf[subject]! + 1 });
+  if (orders[0]) store.update({ cursor: orders[0].cursorIn(stepOf) });
+  else if (subject !== NONE) store.update({ cursor: stepOf[subject]! + 1 });
   frameEvents(store, eventsOf(finding));
 }
 
 export function closeFinding(store: Store): void {
   const finding = findingsOf(store.run)[store.view.finding]!;
-  const look = { finding: NONE, selected: NONE, compared: NONE, around: [] };
-  store.update(look, `Closed ${finding.title}.`);
+  const look = { finding: NONE, selected: NONE, compared: NONE, around: [], traces: [] };
+  store.steer(look, `Closed ${finding.title}.`);
   frameEvents(store, eventsOf(finding));
 }
 

@@ -2,9 +2,23 @@ import { replicaSuffixes, type Recording } from '@repcl/replay';
 import { groupBy, printable, shortened } from '@repcl/util';
 
 const MOST_NAME_LENGTH = 120;
+const KEPT_END_LENGTH = 30;
+const LONG_PREFIX_LENGTH = 12;
 
-/** A name from a span, on one line and of a bounded length. */
-export const nameFrom = (text: string): string => shortened(printable(text), MOST_NAME_LENGTH);
+/** A name from a span, on one line and of a bounded length. Its end may be all that sets it apart. */
+export function nameFrom(text: string): string {
+  const name = printable(text);
+  if (name.length <= MOST_NAME_LENGTH) return name;
+  const end = name.slice(-KEPT_END_LENGTH).replace(/^[\udc00-\udfff]/, '');
+  return shortened(name, MOST_NAME_LENGTH - KEPT_END_LENGTH) + end;
+}
+
+/** The names that share a long prefix with another. Cut at the end, they would all read the same. */
+export function namesAlike(texts: readonly string[]): Set<string> {
+  const names = new Set(Array.from(new Set(texts), nameFrom));
+  const groups = groupBy([...names], (name) => name.slice(0, LONG_PREFIX_LENGTH));
+  return new Set([...groups.values()].filter((group) => group.length > 1).flat());
+}
 
 export interface Lane {
   readonly process: number;

@@ -1,5 +1,6 @@
 // User commands that leave the order unchanged: select, narrow, hide, pan and zoom.
 import { plural } from '@repcl/util';
+import { eventsInSight, keepingPlace } from './keep-place.ts';
 import { relationOf } from './scene.ts';
 import type { Store } from './store.ts';
 import { NONE, type Axis, type Tab } from './view.ts';
@@ -17,6 +18,25 @@ const SPOKEN_RELATIONS = {
 export function reveal({ scene, camera }: Store, event: number | undefined): void {
   if (event === undefined || !scene.shown.has(event)) return;
   camera.reveal(scene.placement.x[event]!, scene.heights.rowY[scene.rows.rowOf[event]!]!);
+}
+
+/** Scrolls to the selected event's lane, and leaves the axis where it is. */
+export function revealSelectedLane({ scene, camera, view }: Store): void {
+  if (scene.shown.has(view.selected))
+    camera.revealRow(scene.heights.rowY[scene.rows.rowOf[view.selected]!]!);
+}
+
+/** Zooms on the selected event if that is in sight, and otherwise on the middle. */
+export function zoom(store: Store, factor: number): void {
+  const { scene, camera } = store;
+  const event = currentEvent(store);
+  const x = scene.shown.has(event) ? camera.canvasX(scene.placement.x[event]!) : NaN;
+  camera.zoomBy(factor, x >= camera.gutter && x <= camera.width ? x : undefined);
+}
+
+export function setCompact(store: Store, compact: boolean): void {
+  store.update({ compact });
+  revealSelectedLane(store);
 }
 
 export const fitsLegibly = ({ scene, camera }: Store): boolean =>
@@ -59,7 +79,7 @@ export function choose(
     store.update({ selected: event, compared: NONE, comparing: false, tab }, description);
   } else if (event !== view.selected) {
     const relation = SPOKEN_RELATIONS[relationOf(run, event, view.selected)];
-    store.update({ compared: event, tab }, `${description} ${relation}`);
+    store.update({ compared: event, tab: 'event' }, `${description} ${relation}`);
   }
   if (!stay) reveal(store, event);
 }
@@ -67,7 +87,7 @@ export function choose(
 function widenTo(store: Store, event: number): void {
   const hiddenLanes = store.view.hiddenLanes.filter((lane) => lane !== store.run.laneOf[event]);
   store.update({ hiddenLanes });
-  if (!store.scene.shown.has(event)) store.update({ around: [] });
+  if (!store.scene.shown.has(event)) store.update({ around: [], traces: [] });
   frameEvents(store, [event]);
 }
 
@@ -84,30 +104,38 @@ export function deselect(store: Store): void {
   else store.update({ selected: NONE }, 'Nothing is selected.');
 }
 
+/** Shows only the recent past of some events. With none, it undoes any narrowing. */
 export function narrowTo(store: Store, around: readonly number[]): void {
-  const landmarks = around.length > 0 ? around : store.view.around;
-  store.update({ around });
+  const { view } = store;
+  const landmarks = around.length > 0 ? around : [...view.around, ...view.traces];
+  store.steer({ around, traces: [] }, '');
   store.update({}, `Showing ${plural(store.scene.steps.length, 'event')}.`);
   frameEvents(store, landmarks);
 }
 
-export function hideLanes(store: Store, hiddenLanes: readonly number[]): void {
-  keepingPlace(store, () => store.update({ hiddenLanes }));
+/** Shows the whole trace of an event, on its own lanes, and nothing else. */
+export function showRequest(store: Store, event: number): void {
+  store.steer({ traces: [event], around: [], hiddenLanes: [] }, '');
+  store.update({}, `Showing one request, of ${plural(store.scene.steps.length, 'event')}.`);
+  store.camera.show();
+  reveal(store, event);
 }
 
-/** Hides the lanes that have no event in the stretch of the axis that is in sight. */
+export function hideLanes(store: Store, hiddenLanes: readonly number[]): void {
+  keepingPlace(store, () => store.update({ hiddenLanes }));
+  revealSelectedLane(store);
+}
+
+/** Hides the lanes that have no event in sight or, if some of those match the search, no match. */
 export function hideIdleLanes(store: Store): void {
   const { lanes, laneOf } = store.run;
-  const busy = new Set(eventsInSight(store).map((event) => laneOf[event]!));
+  const inSight = eventsInSight(store);
+  const matching = inSight.filter((event) => store.scene.matches?.events[event]);
+  const busy = new Set((matching.length > 0 ? matching : inSight).map((event) => laneOf[event]!));
   hideLanes(
     store,
     [...lanes.keys()].filter((lane) => !busy.has(lane)),
   );
-}
-
-function eventsInSight({ scene: { placement }, camera }: Store): Int32Array {
-  const [from, to] = camera.frame.map((x) => placement.firstFrom(placement.events, x));
-  return placement.events.subarray(from, to);
 }
 
 export function setAxis(store: Store, axis: Axis): void {
@@ -115,34 +143,33 @@ export function setAxis(store: Store, axis: Axis): void {
   keepingPlace(store, () => store.update({ axis }, `Arranged by ${name}.`));
 }
 
-/** Keeps the same events in sight across a change that moves them. */
-function keepingPlace(store: Store, change: () => void): void {
-  const inSight = eventsInSight(store);
-  const showedAll = inSight.length === store.scene.steps.length;
-  change();
-  const { shown, placement: moved } = store.scene;
-  const xs = Float64Array.from(
-    inSight.filter((event) => shown.has(event)),
-    (e) => moved.x[e]!,
-  ).sort();
-  if (showedAll) store.camera.show();
-  else if (xs.length > 0) store.camera.show(xs[0], xs.at(-1));
-  else frameEvents(store, []);
-}
-
 /** The event that keys and searches start from. */
 export const currentEvent = ({ view }: Store): number =>
   view.compared === NONE ? view.selected : view.compared;
 
-/** Chooses the next match of the search, or the one before, going round at the ends. */
+/**
+ * Chooses the next match of the search, or the one before, going round at the ends. If all the
+ * matches are in one request, it first shows that request.
+ */
 export function chooseMatch(store: Store, direction: 1 | -1): void {
-  const { steps, matches } = store.scene;
-  const from = steps.indexOf(currentEvent(store));
-  const start = from < 0 && direction < 0 ? 0 : from;
-  for (let tried = 1; matches && tried <= steps.length; tried++) {
-    const event = steps.at((start + direction * tried) % steps.length)!;
-    if (!matches.events[event]) continue;
-    choose(store, event, { tab: store.view.tab });
+  const { run, view, sequence, matches, shown } = store.scene;
+  const all = sequence.events.filter((event) => matches?.events[event]);
+  if (all.length === 0) return;
+  const traceOf = (event: number) => run.spanOf(event).traceId;
+  const isInFirstTrace = (event: number) => traceOf(event) === traceOf(all[0]!);
+  const isShownAlone = view.traces.length > 0 && view.traces.every(isInFirstTrace);
+  if (all.every(isInFirstTrace) && !isShownAlone && !view.comparing) {
+    showRequest(store, all[0]!);
+    choose(store, all[0]!, { tab: view.tab });
     return;
   }
+  const events = all.some((event) => shown.has(event))
+    ? all.filter((event) => shown.has(event))
+    : all;
+  const from = sequence.stepOf[currentEvent(store)] ?? NaN;
+  const next =
+    direction > 0
+      ? (events.find((event) => sequence.stepOf[event]! > from) ?? events[0]!)
+      : (events.findLast((event) => sequence.stepOf[event]! < from) ?? events.at(-1)!);
+  choose(store, next, { tab: view.tab });
 }

@@ -16,6 +16,8 @@ export interface ModelTrace {
   readonly steps: readonly TracedStep[];
   /** The step that fails or is blocked. */
   readonly failedStep: TracedStep | undefined;
+  /** The model's first state, if that already breaks the invariant. No step is then to blame. */
+  readonly badStart?: { readonly state: unknown; readonly message: string };
 }
 
 const NODE_NAMES = /\b(process|Buffer|require|__dirname|__filename|global|setImmediate)\b/;
@@ -34,6 +36,11 @@ export function judge(run: Run, model: Model | Error, sequence: Sequence): Model
   try {
     const ids = Array.from(sequence.events, (event) => run.idOf(event));
     const { outcome, at, steps: all } = runModel(run.recording, model, ids);
+    const first = all.find((step) => step.model)?.model;
+    if (first?.complaint && breaksAtStart(model)) {
+      const badStart = { state: first.before, message: first.complaint.message };
+      return { outcome: 'fails', steps: [], failedStep: undefined, badStart };
+    }
     const steps: TracedStep[] = [];
     let failedStep: TracedStep | undefined;
     all.forEach(({ event: { id }, model: verdict }, place) => {
@@ -47,6 +54,8 @@ export function judge(run: Run, model: Model | Error, sequence: Sequence): Model
     return modelError(error);
   }
 }
+
+const breaksAtStart = (model: Model) => (model.invariant?.(model.init()) ?? true) !== true;
 
 /** How many of a judgement's steps have replayed. */
 export const stepsTaken = ({ steps }: ModelTrace, cursor: number): number =>

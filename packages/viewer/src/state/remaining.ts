@@ -14,12 +14,22 @@ export function ordersRemaining({ run, sequence, view }: Scene): string | undefi
   const cut = run.order.cutBefore((event) => sequence.stepOf[event]! >= view.cursor);
   const { orders, exact } = countLinearisations(run.order, BUDGET, cut);
   if (exact && orders === 1n) return '1 order remains';
-  const digits = orders.toString();
-  const isShort = digits.length <= MOST_SPELLED_DIGITS;
-  const number = isShort
-    ? figure(orders)
-    : `${digits[0]!}.${digits[1]!} × 10${superscript(digits.length - 1)}`;
-  return `${exact ? (isShort ? '' : 'About ') : 'At least '}${number} orders remain`;
+  if (String(orders).length <= MOST_SPELLED_DIGITS) {
+    return `${exact ? '' : 'At least '}${figure(orders)} orders remain`;
+  }
+  // A lower bound must stay one, so it rounds down.
+  const number = exact
+    ? `About ${scientific(orders, Math.round)}`
+    : `At least ${scientific(orders, Math.floor)}`;
+  return `${number} orders remain`;
+}
+
+/** To two figures, such as `6.8 × 10¹⁴`. A count can be too great for a `number`. */
+export function scientific(count: bigint, round: (value: number) => number): string {
+  const digits = String(count);
+  const figures = String(round(Number(digits.slice(0, 3)) / 10));
+  const exponent = digits.length + figures.length - 3;
+  return `${figures[0]!}.${figures[1]!} × 10${superscript(exponent)}`;
 }
 
 const superscript = (value: number) => String(value).replace(/\d/g, (d) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+d]!);

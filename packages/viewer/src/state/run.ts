@@ -4,7 +4,7 @@ import { eventStep, isEffect, stepWithId, unpackRecording } from '@repcl/replay'
 import type { Bounds, ModelEvent, Order, Recording, Span, Step } from '@repcl/replay';
 import { inverse } from '@repcl/util';
 import type { PageData } from '../page/data.ts';
-import { arrangeLanes, nameFrom, type Lane } from './lanes.ts';
+import { arrangeLanes, nameFrom, namesAlike, type Lane } from './lanes.ts';
 import { byClock, type Sequence } from './sequence.ts';
 import { drawableTimes } from './times.ts';
 import { NONE, type Base } from './view.ts';
@@ -23,6 +23,8 @@ export class Run {
   /** For each span that failed, its last event; in the order of the clocks. */
   readonly errors: ReadonlySet<number>;
   readonly givenOrders: ReadonlyMap<Base, readonly number[]>;
+  /** The names of services and spans that are cut at the start when they do not fit. */
+  readonly namesAlike: ReadonlySet<string>;
   readonly #effects: readonly Bounds[];
   readonly #effectOfStart: ReadonlyMap<number, number>;
 
@@ -45,6 +47,7 @@ export class Run {
     this.laneOf = this.order.laneOf.map(
       (_, event) => placeOf[recording.order.laneOf[this.earliest(event)]!]!,
     );
+    this.namesAlike = namesAlike(recording.spans.flatMap(({ name, service }) => [name, service]));
     const failing = this.clockOrder.events.filter((e) => this.hasFailed(this.spanIndexOf(e)));
     this.errors = new Set(new Map(Array.from(failing, (e) => [this.spanIndexOf(e), e])).values());
     this.givenOrders = new Map(

@@ -3,6 +3,7 @@ import { Heights } from '../layout/heights.ts';
 import { messagesAmong } from '../layout/messages.ts';
 import { Placement } from '../layout/placement.ts';
 import { arrangeRows, type Rows } from '../layout/rows.ts';
+import { findingsOf } from './findings.ts';
 import { memo } from './memo.ts';
 import type { Run } from './run.ts';
 import { search, type Matches } from './search.ts';
@@ -47,11 +48,19 @@ export function sceneMaker(run: Run): (view: View, plotHeight: number) => Scene 
   const rowsOf = memo(arrangeRows);
   const messagesOf = memo((shown: Shown) => messagesAmong(run, shown, run.clockOrder.events));
   const placementOf = memo((...a: ConstructorParameters<typeof Placement>) => new Placement(...a));
+  const flaggedRowsOf = memo(
+    ({ rowOf }: Rows, finding: number) =>
+      new Set(
+        findingsOf(run)
+          [finding]?.flags.map(({ event }) => rowOf[event]!)
+          .filter((row) => row >= 0),
+      ),
+  );
   const heightsOf = memo((...args: ConstructorParameters<typeof Heights>) => new Heights(...args));
 
   return memo((view, plotHeight) => {
     const sequence = sequenceOf(run.order, baseOf(run, view.base), view.moves);
-    const shown = shownOf(run, view.hiddenLanes, view.around);
+    const shown = shownOf(run, view.hiddenLanes, view.around, view.traces);
     const steps = stepsOf(sequence, shown);
     const rows = rowsOf(run, shown);
     return {
@@ -65,7 +74,7 @@ export function sceneMaker(run: Run): (view: View, plotHeight: number) => Scene 
       matches: matchesOf(run, view.search),
       rows,
       placement: placementOf(run, rows, messagesOf(shown), steps, view.axis),
-      heights: heightsOf(rows, plotHeight, view.compact),
+      heights: heightsOf(rows, plotHeight, view.compact, flaggedRowsOf(rows, view.finding)),
     };
   });
 }

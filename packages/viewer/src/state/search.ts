@@ -1,4 +1,5 @@
-import type { Attributes } from '@repcl/replay';
+import type { Attributes, Span } from '@repcl/replay';
+import { remembered } from '@repcl/util';
 import type { Run } from './run.ts';
 
 export interface Matches {
@@ -11,37 +12,57 @@ export interface Matches {
 export const textOfValue = (value: unknown): string =>
   typeof value === 'string' ? value : JSON.stringify(value);
 
-/** The events that have every word of the query, in any case. An empty query is no search. */
+/**
+ * The events that have every word of the query, in any case. A word is part of a value, a whole
+ * attribute key, or part of `key=value`. An empty query is no search.
+ */
 export function search(run: Run, query: string): Matches | undefined {
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return undefined;
-  const { spans } = run.recording;
-  const wordsMissingFrom = (text: string) => words.filter((word) => !text.includes(word));
-  const missing = spans.map(({ name, service, traceId, spanId, status, attributes }) =>
-    wordsMissingFrom(
-      textOf([`name=${name}`, `service=${service}`, `trace=${traceId}`, `span=${spanId}`], {
-        ...attributes,
-        status,
-      }),
-    ),
-  );
+  const byResource = new Map<Attributes, string[]>();
+  const missingFromSpan = (span: Span, lane: string) => {
+    const {
+      name,
+      traceId,
+      spanId,
+      status,
+      statusMessage = '',
+      resource,
+      attributes,
+      events,
+    } = span;
+    const own = { name, service: lane, trace: traceId, span: spanId, status, error: statusMessage };
+    let left = remembered(byResource, resource, () => missingFrom(words, resource));
+    left = missingFrom(left, attributes, own);
+    for (const event of events) left = missingFrom(left, event.attributes, { event: event.name });
+    return left;
+  };
+
+  const missing = new Array<string[] | undefined>(run.recording.spans.length);
   const named = run.indexOf(query.trim());
-  const matches = { events: new Uint8Array(run.size), spans: new Uint8Array(spans.length) };
+  const matches = { events: new Uint8Array(run.size), spans: new Uint8Array(missing.length) };
   for (let event = 0; event < run.size; event++) {
     const span = run.spanIndexOf(event);
-    let isMatch = event === named || missing[span]!.length === 0;
-    if (!isMatch && run.kindOf(event) === 'mark') {
+    let left = (missing[span] ??= missingFromSpan(run.spanOf(event), run.laneName(event)));
+    if (run.kindOf(event) === 'mark') {
       const { name, attributes } = run.event(event);
-      const text = textOf([`name=${name}`], attributes);
-      isMatch = missing[span]!.every((word) => text.includes(word));
+      left = missingFrom(left, attributes, { name });
     }
-    if (isMatch) matches.events[event] = matches.spans[span] = 1;
+    if (event === named || left.length === 0) matches.events[event] = matches.spans[span] = 1;
   }
   return matches;
 }
 
-function textOf(fields: string[], attributes: Attributes): string {
-  for (const [key, value] of Object.entries(attributes))
-    fields.push(`${key}=${textOfValue(value)}`);
-  return fields.join('\n').toLowerCase();
+/** The keys of `own` are ours and every span has them, so they match only before a `=`. */
+function missingFrom(words: string[], attributes: Attributes, own: Attributes = {}): string[] {
+  if (words.length === 0) return words;
+  const keys = Object.keys(attributes).map((key) => key.toLowerCase());
+  const fields = [...Object.entries(attributes), ...Object.entries(own)].map(
+    ([key, value]) => [key.toLowerCase(), textOfValue(value).toLowerCase()] as const,
+  );
+  const isIn = (word: string, key: string, value: string) =>
+    (word.indexOf('=') > 0 ? `${key}=${value}` : value).includes(word);
+  return words.filter(
+    (word) => !keys.includes(word) && !fields.some(([key, value]) => isIn(word, key, value)),
+  );
 }

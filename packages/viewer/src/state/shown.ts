@@ -1,4 +1,4 @@
-import type { Order } from '@repcl/replay';
+import type { Order, Span } from '@repcl/replay';
 import type { Run } from './run.ts';
 import type { Sequence } from './sequence.ts';
 
@@ -9,11 +9,19 @@ export class Shown {
   readonly #mask: Uint8Array;
   readonly #order: Order;
 
-  constructor(run: Run, hiddenLanes: readonly number[], around: readonly number[]) {
+  constructor(
+    run: Run,
+    hiddenLanes: readonly number[],
+    around: readonly number[],
+    traces: readonly number[],
+  ) {
     const hidden = new Set(hiddenLanes);
     const spans = around.length > 0 ? run.spansAround(around) : undefined;
+    const traceIds = new Set(traces.map((event) => run.spanOf(event).traceId));
+    const isKept = (span: Span) =>
+      (spans?.has(span) ?? true) && (traceIds.size === 0 || traceIds.has(span.traceId));
     this.#mask = new Uint8Array(run.size).map((_, event) =>
-      Number(!hidden.has(run.laneOf[event]!) && (spans?.has(run.spanOf(event)) ?? true)),
+      Number(!hidden.has(run.laneOf[event]!) && isKept(run.spanOf(event))),
     );
     this.events = new Int32Array(run.size).map((_, event) => event).filter((e) => this.has(e));
     this.#order = this.events.length === run.size ? run.order : run.order.narrow(this.events);

@@ -1,8 +1,9 @@
 // User commands that change the order, or the position of the replay in it.
+import { plural } from '@repcl/util';
 import { reveal } from './look.ts';
 import { isLegal } from './sequence.ts';
 import type { Store } from './store.ts';
-import type { Move } from './view.ts';
+import type { Move, Steering } from './view.ts';
 
 /** Replays an event of the front line, after whatever it waits for among the events not shown. */
 export function replayNext(store: Store, event: number): void {
@@ -50,26 +51,58 @@ export function togglePlay(store: Store): void {
   if (store.playing && stepsDone === steps.length) store.update({ cursor: 0 });
 }
 
-/** One tick of playback. It stops at the end, and where the model fails. */
+/** One tick of playback. It stops at the end, and where the model fails, even in a hidden lane. */
 export function playOn(store: Store): void {
-  const { judgement } = store;
-  const stopAt = judgement instanceof Error ? undefined : judgement?.failedStep?.event;
+  const { judgement, view } = store;
   const { steps, stepsDone, sequence } = store.scene;
+  const failure = judgement instanceof Error ? undefined : judgement?.failedStep;
   const event = steps[stepsDone];
-  if (event !== undefined) store.update({ cursor: sequence.stepOf[event]! + 1 });
-  if (event === stopAt || stepsDone + 1 >= steps.length) store.playing = false;
+  const next = sequence.stepOf[event ?? -1] ?? Infinity;
+  if (failure && failure.step >= view.cursor && failure.step <= next) {
+    store.update({ cursor: failure.step + 1 }, `Stopped at ${store.run.describe(failure.event)}.`);
+    store.playing = false;
+  } else {
+    if (event !== undefined) store.update({ cursor: next + 1 });
+    const isFailureAhead = failure !== undefined && failure.step > next;
+    if (stepsDone + 1 >= steps.length && !isFailureAhead) store.playing = false;
+  }
   reveal(store, event);
 }
 
+export function undo(store: Store): void {
+  if (!store.canUndo) return;
+  const before = store.scene.shown;
+  store.undo();
+  const { shown, steps, stepsDone } = store.scene;
+  if (shown === before) reveal(store, steps[Math.max(stepsDone - 1, 0)]);
+}
+
+/** Changes the order and keeps the step, so it says if that changes what has already replayed. */
+function reorder(store: Store, change: Partial<Steering>, announcement: string): void {
+  const replayed = store.scene.sequence.events.subarray(0, store.view.cursor);
+  store.steer(change, announcement);
+  const { events } = store.scene.sequence;
+  const changed = replayed.filter((event, step) => events[step] !== event).length;
+  if (changed === 0) return;
+  store.showToast(
+    `This changed ${plural(changed, 'step')} that had already replayed. Undo takes it back.`,
+  );
+}
+
 export function shuffle(store: Store, seed = nextSeed(store)): void {
-  store.steer({ base: seed, moves: [] }, `Shuffled with seed ${seed}.`);
+  reorder(store, { base: seed, moves: [] }, `Shuffled with seed ${seed}.`);
+}
+
+export function returnToSchedule(store: Store): void {
+  reorder(store, { base: 'schedule', moves: [] }, 'Back on the saved schedule.');
 }
 
 const nextSeed = ({ view }: Store) => (typeof view.base === 'number' ? view.base + 1 : 1);
 
 export function putBefore(store: Store, move: Move): void {
   const { run, view } = store;
-  if (!isLegal(run.order, move)) return;
+  const { stepOf } = store.scene.sequence;
+  if (!isLegal(run.order, move) || stepOf[move[0]]! < stepOf[move[1]]!) return;
   const [first, second] = move.map((event) => run.describe(event));
-  store.steer({ moves: [...view.moves, move] }, `Put ${first!} before ${second!}.`);
+  reorder(store, { moves: [...view.moves, move] }, `Put ${first!} before ${second!}.`);
 }

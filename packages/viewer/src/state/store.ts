@@ -1,10 +1,11 @@
 import type { Model } from '@repcl/check';
 import { Camera } from '../layout/camera.ts';
+import type { Frame } from './address.ts';
 import { memo } from './memo.ts';
 import { judge, type ModelTrace } from './model.ts';
 import type { Run } from './run.ts';
 import { sceneMaker, type Scene } from './scene.ts';
-import { PLAIN_VIEW, type Steering, type View } from './view.ts';
+import { PLAIN_VIEW, type Axis, type View } from './view.ts';
 
 class Signal {
   readonly #listeners = new Set<() => void>();
@@ -20,6 +21,16 @@ class Signal {
   }
 }
 
+const STEERING = ['base', 'moves', 'cursor'] as const;
+const NARROWING = ['around', 'traces', 'hiddenLanes', 'finding'] as const;
+type Undoable = Partial<Pick<View, (typeof STEERING)[number] | (typeof NARROWING)[number]>>;
+
+/** What `undo` puts back. A change that narrows also moves the camera, so that is kept too. */
+interface Earlier {
+  readonly view: Undoable;
+  readonly camera?: { readonly axis: Axis; readonly frame: Frame };
+}
+
 /** The one place where the page's state changes. */
 export class Store {
   readonly run: Run;
@@ -32,7 +43,8 @@ export class Store {
   #view = PLAIN_VIEW;
   #playing = false;
   #announcement = '';
-  readonly #history: Steering[] = [];
+  #toast = { text: '' };
+  readonly #history: Earlier[] = [];
   readonly #sceneOf: (view: View, plotHeight: number) => Scene;
   readonly #judge = memo(judge);
 
@@ -62,18 +74,28 @@ export class Store {
     return this.#announcement;
   }
 
+  /** A message to show for a moment. Each is a new object, even if it repeats the last. */
+  get toast(): { readonly text: string } {
+    return this.#toast;
+  }
+
+  showToast(text: string): void {
+    this.#toast = { text };
+    this.changed.emit();
+  }
+
   get playing(): boolean {
     return this.#playing;
   }
 
   set playing(playing: boolean) {
-    if (playing && !this.#playing) this.#remember();
+    if (playing && !this.#playing) this.#remember({});
     this.#playing = playing;
     this.changed.emit();
   }
 
   get canUndo(): boolean {
-    return this.#history.length > 0;
+    return this.#history.some((earlier) => this.#differs(earlier));
   }
 
   update(change: Partial<View>, announcement = this.#announcement): void {
@@ -83,17 +105,20 @@ export class Store {
     this.changed.emit();
   }
 
-  /** An update to the order or the cursor, which `undo` takes back. It stops playback. */
+  /** An update to the order, the cursor or the narrowing, which `undo` takes back. It stops playback. */
   steer(change: Partial<View>, announcement: string): void {
-    this.#remember();
+    this.#remember(change);
     this.#playing = false;
     this.update(change, announcement);
   }
 
   undo(): void {
+    const place = this.#history.findLastIndex((earlier) => this.#differs(earlier));
+    if (place < 0) return;
+    const [{ view, camera }] = this.#history.splice(place) as [Earlier];
     this.#playing = false;
-    const earlier = this.#history.pop();
-    if (earlier) this.update(earlier, 'Undone.');
+    this.update(view, 'Undone.');
+    if (camera?.axis === this.#view.axis) this.camera.frame = camera.frame;
   }
 
   forgetHistory(): void {
@@ -106,9 +131,19 @@ export class Store {
     this.update({});
   }
 
-  #remember(): void {
-    const { base, moves, cursor } = this.#view;
-    this.#history.push({ base, moves, cursor });
+  #remember(change: Partial<View>): void {
+    const narrowing = NARROWING.filter((key) => key in change);
+    const view = Object.fromEntries(
+      [...STEERING, ...narrowing].map((key) => [key, this.#view[key]]),
+    );
+    const camera = { axis: this.#view.axis, frame: this.camera.frame };
+    this.#history.push(narrowing.length > 0 ? { view, camera } : { view });
+  }
+
+  #differs({ view }: Earlier): boolean {
+    return [...STEERING, ...NARROWING].some(
+      (key) => key in view && String(view[key]) !== String(this.#view[key]),
+    );
   }
 
   #limitCamera(): void {

@@ -28,6 +28,8 @@ export interface View extends Steering {
   readonly comparing: boolean;
   /** Only the recent past of these events shows. With none, everything does. */
   readonly around: readonly number[];
+  /** Only the traces of these events show. With none, every trace does. */
+  readonly traces: readonly number[];
   readonly hiddenLanes: readonly number[];
   readonly search: string;
   readonly tab: Tab;
@@ -46,6 +48,7 @@ export const PLAIN_VIEW: View = {
   compared: NONE,
   comparing: false,
   around: [],
+  traces: [],
   hiddenLanes: [],
   search: '',
   tab: 'event',

@@ -1,0 +1,128 @@
+// What a race's card says, and where on the canvas it points.
+import { RACE_TITLES } from '@repcl/races';
+import { groupBy, plural } from '@repcl/util';
+import type { PageOperation, PageRace } from '../page/data.ts';
+import type { FindingCard, FindingOrder } from './findings.ts';
+import { nameFrom } from './lanes.ts';
+import type { Run } from './run.ts';
+import { isLegal } from './sequence.ts';
+import { NONE, type Move } from './view.ts';
+
+type Story = Pick<FindingCard, 'summary' | 'flags' | 'traces' | 'subject' | 'orders'>;
+
+/** An operation whose span is on the page. */
+interface Located extends Omit<PageOperation, 'start' | 'end'> {
+  readonly start: number;
+  readonly end: number;
+  /** Its place in the card's list, from 1. */
+  readonly number: number;
+}
+
+export function raceCard(run: Run, race: PageRace): FindingCard {
+  const { status, kind, resource, requests, count } = race;
+  const operations = locate(run, race.operations);
+  const routes = [...new Set(requests.flatMap((route) => route ?? []))];
+  const services = [...new Set(operations.map(({ start }) => run.spanOf(start).service))];
+  const subtitle = [
+    (routes.length > 0 ? routes : services).map(nameFrom).join(' and '),
+    resource && nameFrom(resource),
+    count !== undefined && plural(count, status === 'observed' ? 'time' : 'request'),
+  ];
+  const story =
+    status === 'confirmed'
+      ? confirmedStory(operations, locate(run, race.serial ?? []))
+      : status === 'observed' && operations.length > 1
+        ? observedStory(run, race, operations)
+        : predictedStory(race, operations);
+  return {
+    kind: status,
+    race,
+    title: RACE_TITLES[kind],
+    subtitle: subtitle.filter(Boolean).join(' · '),
+    ...story,
+  };
+}
+
+const locate = (run: Run, operations: readonly PageOperation[]): Located[] =>
+  operations
+    .map((each, i) => ({
+      ...each,
+      start: run.indexOf(each.start),
+      end: run.indexOf(each.end),
+      number: i + 1,
+    }))
+    .filter(({ start, end }) => start !== NONE && end !== NONE);
+
+const verbOf = ({ access }: Located) => (access === 'read' ? 'read' : 'write');
+
+function observedStory(run: Run, { certain }: PageRace, operations: readonly Located[]): Story {
+  // Put all of `a` before `b` if that is legal, and otherwise only start `a` first.
+  const before = (a: Located, b: Located): Move[] =>
+    [[a.end, b.start] as const, [a.start, b.start] as const]
+      .filter((move) => isLegal(run.order, move))
+      .slice(0, 1);
+  const order = (name: string, moves: Move[]): FindingOrder => ({
+    name,
+    ...(moves.length > 0 && { caption: 'A possible order that shows the race.' }),
+    base: 'clock',
+    moves,
+    cursorIn: (stepOf) => Math.min(...operations.map(({ start }) => stepOf[start]!)),
+  });
+  const [a, b, c] = operations as [Located, Located, Located?];
+  const [one, other] = [a, b].map(({ start }) => run.laneName(start)) as [string, string];
+  return {
+    summary: c
+      ? `One request on ${one} reads, and then writes. Another’s write, on ${other}, ` +
+        (certain ? 'fell between the two.' : 'can fall between the two: nothing prevents it.')
+      : `Nothing orders the ${verbOf(a)} on ${one} and the ${verbOf(b)} on ${other}, so either can take effect first.`,
+    flags: operations.map((each) => ({
+      event: each.start,
+      end: each.end,
+      label: `${each.number} · ${each === b ? 'other ' : ''}${verbOf(each)}`,
+    })),
+    subject: b.start,
+    orders: c
+      ? [order('Racing order', [...before(a, b), ...before(b, c)]), order('Nearest the clocks', [])]
+      : [order('This way round', before(a, b)), order('The other way', before(b, a))],
+  };
+}
+
+/** No order of the recording need show it, so the card interleaves it and the canvas only points. */
+function predictedStory({ status, guard, copy }: PageRace, operations: readonly Located[]): Story {
+  const pair = copy ? 'Two copies of this request' : 'These two';
+  const bySpan = groupBy(operations, ({ start }) => start);
+  return {
+    summary:
+      status === 'guarded'
+        ? `${guard === undefined ? 'Guarded' : `Guarded by ${nameFrom(guard)}`}, which rules out this race or its harm.`
+        : `${pair} could interleave like this if they ran at once. The recording does not show it; repcl hunt can try it.`,
+    flags: Array.from(bySpan.values(), (same) => ({
+      event: same[0]!.start,
+      end: same[0]!.end,
+      label: same.map(({ number }) => number).join(', '),
+      isHarmless: status === 'guarded',
+    })),
+    traces: [...bySpan.keys()],
+    subject: NONE,
+    orders: [],
+  };
+}
+
+function confirmedStory(trial: readonly Located[], serial: readonly Located[]): Story {
+  const asItRan: FindingOrder = {
+    name: 'As it ran',
+    caption: `The run that went wrong${serial.length > 0 ? ', then the same requests in turn' : ''}.`,
+    base: 'clock',
+    moves: [],
+    cursorIn: (stepOf) => Math.max(-1, ...trial.map(({ end }) => stepOf[end]!)) + 1,
+  };
+  return {
+    summary: 'repcl hunt made this happen, on your own services.',
+    flags: trial.flatMap(({ start, end, note }) =>
+      note ? { event: start, end, label: note } : [],
+    ),
+    traces: [...trial, ...serial].map(({ start }) => start),
+    subject: NONE,
+    orders: [asItRan],
+  };
+}
