@@ -35,8 +35,9 @@ export function followTests(): void {
 
 /** By the name under which a part of the runner is loaded. False if that was something else. */
 const RUNNERS: Record<string, (exports: unknown) => boolean> = {
+  // Up to Jest 26 the class is the module itself.
   'jest-runtime': (exports) =>
-    before((exports as { default?: unknown }).default, 'requireModule', (runtime) => {
+    before((exports as { default?: unknown }).default ?? exports, 'requireModule', (runtime) => {
       const { global } = (runtime as { _environment: { global: JestGlobal | null } })._environment;
       current = () => {
         const { testPath = '', currentTestName = '' } = global?.[JEST_STATE]?.state ?? {};
