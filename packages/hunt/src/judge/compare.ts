@@ -12,6 +12,7 @@ import {
 import { effectsOf, type Effect } from './effects.ts';
 import { withoutTimes } from './noise.ts';
 import { fillsCache, outcomeOf, startOf, type Outcome } from './outcome.ts';
+import { beyondRedone } from './redone.ts';
 import { isError, statusOf } from './refusal.ts';
 
 export interface Evidence {
@@ -71,7 +72,7 @@ export function compare(
   };
 
   const outcome = outcomeIn(trial);
-  const effects = differing('effects');
+  const effects = beyondRedone(differing('effects'), outcome.effects, outcomeIn(control).effects);
   const hasOtherStatuses = statusClasses(trial, isCopy) !== statusClasses(control, isCopy);
   const work = repeatedWork(trial);
   const isFlag = (key: string) =>
