@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { CORRECTED_EXIT_CODES } from './corrected-exit-codes.ts';
 import { FROZEN } from './entry-points.ts';
 
 const INPUTS = join(FROZEN, 'inputs');
@@ -71,6 +72,7 @@ export async function outputsOf(cli, scenarios) {
 /** The ways in which a script that reads the `released` outputs could fail with the `current`. */
 export function outputBreaks(released, current) {
   const exits = Object.entries(released.exitCodes)
+    .map(([scenario, code]) => [scenario, CORRECTED_EXIT_CODES[scenario] ?? code])
     .filter(([scenario, code]) => current.exitCodes[scenario] !== code)
     .map(
       ([scenario, code]) => `${scenario} exits with ${current.exitCodes[scenario]}, not ${code}`,

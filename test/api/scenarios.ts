@@ -19,6 +19,8 @@ export const SCENARIOS = [
   'view damaged.jsonl --skip-bad --out damaged.html --json',
   'watch --model fails.mjs --accepted accepted.json --json -- node send.mjs races.jsonl',
   'watch --json -- node send.mjs calm.jsonl',
+  'watch --json --no-predict -- node send.mjs calm.jsonl',
+  'races calm.jsonl --predict --json',
   'watch --json -- node send.mjs unstamped.jsonl',
   'replay shop.jsonl --json',
   'replay calm.jsonl --all --json',

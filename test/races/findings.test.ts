@@ -8,6 +8,7 @@ import {
 import { recordingOf } from '../../packages/replay/src/index.ts';
 import { span } from '../support/spans.ts';
 import { commands, LOST_UPDATE } from './commands.ts';
+import { predict, request } from './requests.ts';
 
 const racesIn = (spans, options) => findRaces(recordingOf(spans), options);
 const kindsIn = (...rows) => racesIn(commands(...rows)).races.map(({ kind }) => kind);
@@ -206,6 +207,24 @@ describe('accepted races', () => {
     });
     const more = commands(...LOST_UPDATE, [3, 'c', 'DEL stock:1', 100, 101]);
     expect(racesIn(more, { accepted }).verdict).toBe('races');
+  });
+
+  test('the frozen file of version 2 accepts its route, and its statement that is not understood', () => {
+    const accepted = keysOf(
+      readFileSync(new URL('frozen/accepted-v2.json', import.meta.url), 'utf8'),
+    );
+    const columns = 'id, name, description, price, currency, weight, warehouse, shelf, n';
+    const statements = [
+      `SELECT ${columns} FROM stock WHERE id = $1`,
+      'UPDATE stock SET n = $1 WHERE id = $2',
+      'CALL audit($1)',
+    ];
+    const report = predict([request('POST /cart/7', statements)], { accepted });
+    expect(report).toMatchObject({
+      verdict: 'no-races',
+      accepted: [{ kind: 'lost-update' }],
+      unmatched: [],
+    });
   });
 
   test('a written file keeps the earlier entries, and covers a part of its race seen alone', () => {

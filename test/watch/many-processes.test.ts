@@ -14,7 +14,11 @@ test('forty short-lived processes within one skew bound are no damage', async ()
     {
       cwd: import.meta.dirname,
       encoding: 'utf8',
-      env: { PATH: process.env.PATH, REPCL_SKEW: '10m', OTEL_NODE_ENABLED_INSTRUMENTATIONS: 'http' },
+      env: {
+        PATH: process.env.PATH,
+        REPCL_SKEW: '10m',
+        OTEL_NODE_ENABLED_INSTRUMENTATIONS: 'http',
+      },
     },
   );
   const { races, notices } = jsonLines(stdout).at(-1);
@@ -22,6 +26,9 @@ test('forty short-lived processes within one skew bound are no damage', async ()
   expect([status, races.operations]).toEqual([0, 40]);
 
   const recording = await loadRecording(out);
-  const entries = Array.from({ length: recording.size }, (_, i) => recording.timestampOf(i).entries);
+  const entries = Array.from(
+    { length: recording.size },
+    (_, i) => recording.timestampOf(i).entries,
+  );
   expect(Math.max(...entries.map(({ length }) => length))).toBe(41);
 }, 300_000);

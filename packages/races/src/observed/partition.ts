@@ -18,7 +18,10 @@ export function* partition<L, R>(
     left.length > 1 && right.length > 1
       ? commonestPin(sampleOf(right).map(touchOfRight))
       : undefined;
-  if (by === undefined) return yield [left, right];
+  if (by === undefined) {
+    yield [left, right];
+    return;
+  }
   const [lefts, rights] = [split(left, touchOfLeft, by), split(right, touchOfRight, by)];
   for (const [value, items] of lefts.byValue) {
     const others = rights.byValue.get(value);

@@ -103,7 +103,8 @@ class Follower {
     const isRefused = failure !== undefined || rows === 0;
     switch (action.type) {
       case 'touch':
-        return this.#touch(action, execution, connection);
+        this.#touch(action, execution, connection);
+        return;
       case 'begin':
         if (!connection.transaction) this.#begin(connection, system, action.isolation);
         return;
@@ -114,7 +115,8 @@ class Follower {
         return;
       case 'commit':
         if (failure || connection.isAborted) this.#undo(connection, 0);
-        return this.#end(connection, execution);
+        this.#end(connection, execution);
+        return;
       case 'savepoint':
         (connection.savepoints ??= new Map()).set(action.name, this.#at);
         return;
@@ -140,7 +142,8 @@ class Follower {
         connection.locks.push(this.#lock('watch', action.pattern, action.key, execution));
         return;
       case 'unwatch':
-        return this.#end(connection, undefined);
+        this.#end(connection, undefined);
+        return;
       case 'send':
         if (!failure) this.send(execution);
         return;
