@@ -51,14 +51,14 @@ async function run(): Promise<void> {
       allowEmpty: true,
     });
     const routes = new Set(
-      findRaces(recording, { predict: true }).predicted.flatMap((race) => race.routes),
+      findRaces(recording, { predict: true }).predicted!.flatMap((race) => race.routes),
     );
     if (routes.size !== SHAPES / 2) throw new Error(`Predicted races in ${routes.size} routes`);
     fetched = recording.spans.length;
   }
   async function fetchAll() {
     let count = 0;
-    await clickHouseSource({ url })({ add: () => void count++, addNotice: () => undefined });
+    await clickHouseSource({ url })({ add: () => (count += 1), addNotice: () => undefined });
     if (count !== SPANS) throw new Error(`Fetched ${count} spans`);
   }
 
