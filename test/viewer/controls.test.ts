@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { recordingOf, viewPage } from 'repcl/replay';
 import { beforeAll, expect, test } from 'vitest';
 import { scratchFolder } from '../support/cli.ts';
+import { manualClock, spanAt } from '../support/spans.ts';
 import { describeInChromium, soon, useChromium } from './browser.ts';
 import { failingCall, requestsInTurn } from './spans.ts';
 
@@ -75,6 +76,23 @@ describeInChromium('in chromium', () => {
     await viewer.text('.caption').toContain('seed 1.');
     await viewer.keys('Tab', 'Shift+Tab', ' ');
     await viewer.text('.caption').toContain('seed 2.');
+  });
+
+  test('in a small window, a link shows its selection, and the wheel scrolls the chips', async () => {
+    const spans = Array.from({ length: 40 }, (_, id) =>
+      spanAt(manualClock(id).at(50).local(), `job ${id}`),
+    );
+    const recording = recordingOf(spans);
+    const viewer = await open(write('lanes.html', (await viewPage(recording)).html), {
+      fragment: `#order=clock&select=${recording.idOf(39)}&frame=-2_42_0`,
+      viewport: { width: 1000, height: 500 },
+    });
+    expect((await viewer.pointOf(39)).y).toBeLessThan((await viewer.canvas.boundingBox()).height);
+    await viewer.frontLine.first().hover();
+    await viewer.page.mouse.wheel(0, 200);
+    await soon(() =>
+      viewer.page.locator('.front-line').evaluate((row) => row.scrollLeft),
+    ).toBeGreaterThan(0);
   });
 
   test('the keyboard keeps its place', async () => {

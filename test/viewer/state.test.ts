@@ -73,7 +73,7 @@ describe('requests that ran in turn', () => {
       run.data.stretches.map(({ label, first, last }) => [label, at(first), at(last)]),
     ).toEqual([
       ['transaction', 'start BEGIN', 'end COMMIT'],
-      ['lock on a row of wallets', 'start SELECT', 'end COMMIT'],
+      ['lock on a row of wallets', 'end SELECT', 'end COMMIT'],
     ]);
     expect(storeOf(run).scene.rows.stretches.flat()).toEqual(run.data.stretches);
   });

@@ -1,4 +1,5 @@
 import { ATTRIBUTES, ReplayClock } from '@repcl/clock';
+import type { Span } from '@repcl/replay';
 import { remembered } from '@repcl/util';
 import { spansOf } from '../run/spans.ts';
 import type { Observation } from '../trial/experiment.ts';
@@ -31,9 +32,9 @@ export class TrialSpans {
     const shift = (this.#free ?? began) - began;
     const stamped = spans.map((span) => ({
       ...span,
-      service: spans.find(({ traceId }) => traceId === span.traceId)!.name + suffix,
+      service: laneNameOf(span, spans) + suffix,
       start: span.start + shift,
-      end: span.end + shift,
+      end: endOf(span, spans) + shift,
       attributes: { ...span.attributes },
     }));
     this.#free = Math.max(...stamped.map(({ end }) => end)) + 1000;
@@ -57,4 +58,20 @@ export class TrialSpans {
     }));
     return { spans: stamped, steps };
   }
+}
+
+const laneNameOf = ({ traceId }: Span, spans: readonly Span[]) =>
+  spans.find((span) => span.traceId === traceId && span.kind === 'server')?.name ?? 'job';
+
+/**
+ * We note a statement's end a moment after we hear what its request did next. Left so, statements
+ * that ran in turn would overlap, and the last would outlast its request.
+ */
+function endOf(span: Span, spans: readonly Span[]): number {
+  const later = spans.filter(
+    ({ traceId, start }) => traceId === span.traceId && start > span.start,
+  );
+  if (span.kind === 'server') return Math.max(span.end, ...later.map(({ end }) => end + 1));
+  const followers = later.filter(({ end }) => end > span.end);
+  return Math.min(span.end, ...followers.map(({ start }) => start - 1));
 }

@@ -9,9 +9,9 @@ import type { Execution, Lock, Request } from './types.ts';
 export interface Stretch {
   readonly kind: 'transaction' | 'lock';
   readonly label: string;
-  /** The start of the operation that opened it, as an event of the recording. */
+  /** An event: the start of a `BEGIN`, or the end of what took a lock, since that may have waited. */
   readonly first: number;
-  /** The end of the one that closed it, or else of the request's last one in that process. */
+  /** The end of the operation that closed it, or else of the request's last one in that process. */
   readonly last: number;
 }
 
@@ -32,7 +32,7 @@ function stretchesOfRequest(request: Request, recording: Recording): Stretch[] {
     until: number,
   ): Stretch[] => {
     if (!by?.bounds) return [];
-    const first = by.bounds.start;
+    const first = kind === 'lock' ? by.bounds.end : by.bounds.start;
     const process = recording.processOf(first);
     const own = executed.filter(
       ({ execution: { bounds } }) => bounds && recording.processOf(bounds.start) === process,

@@ -8,6 +8,8 @@ const LEAST_BAND_HEIGHT = 22;
 const FOOT = 4;
 /** Added under a row that has a finding's flag, so that the flag stays in its lane. */
 const FLAG_ROOM = 24;
+/** A transaction's or a lock's row, with its name. It does not grow with the others. */
+const STRETCH = { height: 20, line: 16 };
 /** Rows turn compact when, with names, they would fill more screens than this. */
 const MOST_ROOMY_SCREENS = 1.6;
 
@@ -21,18 +23,24 @@ export class Heights {
   readonly rowY: Float64Array;
 
   constructor(
-    { bands, bars }: Rows,
+    { bands, bars, stretches }: Rows,
     available: number,
     compact: boolean | undefined,
     flaggedRows: ReadonlySet<number>,
   ) {
-    const roomyHeight = bars.length * ROOMY.least + bands.length * 2 * ROOMY.padding;
+    const stretchRows = stretches.filter(Boolean).length;
+    const spanRows = bars.length - stretchRows;
+    const roomyHeight =
+      spanRows * ROOMY.least + stretchRows * STRETCH.height + bands.length * 2 * ROOMY.padding;
     this.compact = compact ?? roomyHeight > available * MOST_ROOMY_SCREENS;
     const { least, most, padding } = this.compact ? COMPACT : ROOMY;
-    const share = Math.floor(
-      (available - FOOT - flaggedRows.size * FLAG_ROOM - bands.length * 2 * padding) /
-        Math.max(bars.length, 1),
-    );
+    const stretch = this.compact ? { height: least, line: least - 1 } : STRETCH;
+    const fixed =
+      FOOT +
+      flaggedRows.size * FLAG_ROOM +
+      stretchRows * stretch.height +
+      bands.length * 2 * padding;
+    const share = Math.floor((available - fixed) / Math.max(spanRows, 1));
     const rowHeight = (this.rowHeight = Math.min(Math.max(share, least), most));
     // A name stands above its bar.
     const lineInRow = Math.round(this.compact ? rowHeight / 2 : Math.max(rowHeight / 2, 21));
@@ -41,12 +49,13 @@ export class Heights {
     this.rowY = new Float64Array(bars.length);
     bands.forEach(({ firstRow, rowCount }, band) => {
       const rows = Array.from({ length: rowCount }, (_, i) => firstRow + i);
-      const heightOf = (row: number) => rowHeight + (flaggedRows.has(row) ? FLAG_ROOM : 0);
+      const heightOf = (row: number) =>
+        stretches[row] ? stretch.height : rowHeight + (flaggedRows.has(row) ? FLAG_ROOM : 0);
       const needed = rows.reduce((sum, row) => sum + heightOf(row), 0);
       const height = Math.max(needed + 2 * padding, LEAST_BAND_HEIGHT);
       let top = this.bandTop[band]! + Math.floor((height - needed) / 2);
       for (const row of rows) {
-        this.rowY[row] = top + lineInRow;
+        this.rowY[row] = top + (stretches[row] ? stretch.line : lineInRow);
         top += heightOf(row);
       }
       this.bandTop[band + 1] = this.bandTop[band]! + height;

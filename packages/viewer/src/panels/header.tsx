@@ -55,7 +55,7 @@ function Search({ store }: Props) {
       id={SEARCH_ID}
       type="search"
       aria-label="Search"
-      placeholder="Find a trace id, name, service or value"
+      placeholder="Find a trace id, name or value"
       spellcheck={false}
       autocomplete="off"
       value={store.view.search}

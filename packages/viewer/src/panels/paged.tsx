@@ -21,7 +21,11 @@ export function Paged({ label, length, follow, item }: PagedProps) {
   const from = Math.max(Math.floor(wanted / PAGE_SIZE), 0) * PAGE_SIZE;
   const to = Math.min(from + PAGE_SIZE, length);
   useLayoutEffect(() => {
-    if (wanted > 0) list.current?.children[wanted - from]?.scrollIntoView({ block: 'nearest' });
+    if (wanted <= 0) return;
+    const row = list.current?.children[wanted - from];
+    // Of an item too tall to fit, its head is what must show.
+    for (const part of [row, row?.querySelector('button')])
+      part?.scrollIntoView({ block: 'nearest' });
   }, [wanted]);
 
   return (

@@ -48,9 +48,10 @@ function Interleaving({ store, race }: RaceProps) {
   );
 }
 
-function Requests({ race: { requests, copy } }: Pick<RaceProps, 'race'>) {
+/** They head the two columns, unless those are two runs. */
+function Requests({ race: { requests, copy, serial } }: Pick<RaceProps, 'race'>) {
   return (
-    <div class="requests">
+    <div class={serial ? 'requests stacked' : 'requests'}>
       {['A', 'B'].map((letter, request) => (
         <strong class={`request-${request}`}>
           <span class="badge">{letter}</span> {printable(requests[request] ?? 'Request')}

@@ -8,7 +8,7 @@ import type { Store } from '../state/store.ts';
 import { Button, type Props } from './parts.tsx';
 
 const ORDER_NAMES = {
-  clock: 'The possible order that is nearest to the clocks.',
+  clock: 'The order nearest the clocks.',
   schedule: 'The saved schedule.',
   witness: 'A possible order in which the model fails.',
   passing: 'A possible order that avoids the violation.',

@@ -94,7 +94,7 @@ function predictedStory({ status, guard, copy }: PageRace, operations: readonly 
   return {
     summary:
       status === 'guarded'
-        ? `${guard === undefined ? 'Guarded' : `Guarded by ${nameFrom(guard)}`}, which rules out this race or its harm.`
+        ? `${guard === undefined ? 'Guarded' : `Guarded by ${nameFrom(guard)}`}. Without that, this interleaving would do harm.`
         : `${pair} could interleave like this if they ran at once. The recording does not show it; repcl hunt can try it.`,
     flags: Array.from(bySpan.values(), (same) => ({
       event: same[0]!.start,
@@ -111,13 +111,13 @@ function predictedStory({ status, guard, copy }: PageRace, operations: readonly 
 function confirmedStory(trial: readonly Located[], serial: readonly Located[]): Story {
   const asItRan: FindingOrder = {
     name: 'As it ran',
-    caption: `The run that went wrong${serial.length > 0 ? ', then the same requests in turn' : ''}.`,
+    caption: serial.length > 0 ? 'As it went wrong, then in turn.' : 'The run that went wrong.',
     base: 'clock',
     moves: [],
     cursorIn: (stepOf) => Math.max(-1, ...trial.map(({ end }) => stepOf[end]!)) + 1,
   };
   return {
-    summary: 'repcl hunt made this happen, on your own services.',
+    summary: 'repcl hunt made this happen.',
     flags: trial.flatMap(({ start, end, note }) =>
       note ? { event: start, end, label: note } : [],
     ),
