@@ -48,14 +48,10 @@ export function sceneMaker(run: Run): (view: View, plotHeight: number) => Scene 
   const rowsOf = memo(arrangeRows);
   const messagesOf = memo((shown: Shown) => messagesAmong(run, shown, run.clockOrder.events));
   const placementOf = memo((...a: ConstructorParameters<typeof Placement>) => new Placement(...a));
-  const flaggedRowsOf = memo(
-    ({ rowOf }: Rows, finding: number) =>
-      new Set(
-        findingsOf(run)
-          [finding]?.flags.map(({ event }) => rowOf[event]!)
-          .filter((row) => row >= 0),
-      ),
-  );
+  const flaggedRowsOf = memo(({ rowOf }: Rows, finding: number) => {
+    const flags = findingsOf(run)[finding]?.flags ?? [];
+    return new Set(flags.map(({ event }) => rowOf[event]!).filter((row) => row >= 0));
+  });
   const heightsOf = memo((...args: ConstructorParameters<typeof Heights>) => new Heights(...args));
 
   return memo((view, plotHeight) => {
