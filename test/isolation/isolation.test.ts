@@ -6,12 +6,6 @@ import { predict } from './predictions.ts';
 import { openSession } from './sessions.ts';
 import { SCHEMA } from './transactions.ts';
 
-/** MySQL's upsert names no index, so its spans are the same whether or not the right one exists. */
-const hidesItsIndex = (store, { shape, sides }) =>
-  store === 'mysql' &&
-  shape.name === 'check-then-insert' &&
-  sides.some(({ transaction }) => transaction.guard === 'an upsert');
-
 for (const store of ['postgresql', 'mysql']) {
   describe.skipIf(lacks(store))(`the isolation rules, against a real ${store}`, () => {
     const results = [];
@@ -55,9 +49,7 @@ for (const store of ['postgresql', 'mysql']) {
 
     describe.each(['capture', 'standard'])('from %s spans', (spans) => {
       it('predicts a race in every pair that goes wrong', () => {
-        const missed = results.filter(
-          (result) => result.anomaly && !result[spans].any && !hidesItsIndex(store, result),
-        );
+        const missed = results.filter((result) => result.anomaly && !result[spans].any);
         expect(missed.map(({ name, anomaly }) => `${name}, in the order ${anomaly.order}`)).toEqual(
           [],
         );

@@ -6,6 +6,7 @@ import { publish, redis, request } from './requests.ts';
 const READ = 'SELECT n FROM stock WHERE id = 1';
 const WRITE = 'UPDATE stock SET n = 9 WHERE id = 1';
 const COUNT = 'SELECT count(*) FROM bookings WHERE event_id = 1';
+const IS_BOOKED = 'SELECT id FROM bookings WHERE event_id = 1 LIMIT 1';
 const BOOK = "INSERT INTO bookings (event_id, guest) VALUES (1, 'ann')";
 const ON_CALL = 'SELECT count(*) FROM doctors WHERE shift = 1 AND on_call';
 const LEAVE = 'UPDATE doctors SET on_call = false WHERE id = 7';
@@ -34,6 +35,14 @@ describe('a request beside a copy of itself', () => {
       inTransaction(READ, 'SELECT id FROM stock WHERE id = 1 FOR UPDATE', WRITE),
     ],
     ["MySQL's repeatable read", 'lost-update', onMysql(inTransaction(READ, WRITE))],
+    [
+      'an upsert that collides on an id of its own, and not on what was checked',
+      'check-then-act',
+      onMysql([
+        IS_BOOKED,
+        'INSERT INTO bookings (id, event_id) VALUES (5, 1) ON DUPLICATE KEY UPDATE event_id = 1',
+      ]),
+    ],
     [
       'a lock released before the commit',
       'lost-update',
@@ -117,6 +126,7 @@ describe('a request beside a copy of itself', () => {
     ['conditional-write', [READ, 'UPDATE stock SET n = $1 WHERE id = $2 AND n = $3']],
     ['conditional-write', [READ, 'UPDATE stock SET n = n - 1 WHERE id = 1 AND n > 0']],
     ['upsert', [COUNT, `${BOOK} ON CONFLICT DO NOTHING`]],
+    ['upsert', onMysql([IS_BOOKED, `${BOOK} ON DUPLICATE KEY UPDATE event_id = VALUES(event_id)`])],
     ['watch', onRedis('WATCH n:1', 'GET n:1', 'MULTI', 'SET n:1 ?', 'EXEC')],
     ['multi', onRedis('MULTI', 'GET n:1', 'SET n:1 ?', 'EXEC')],
     ['cache-fill', [redis('GET item:1'), READ, redis('SET item:1 ?')]],

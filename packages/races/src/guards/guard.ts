@@ -1,6 +1,6 @@
 // What keeps another request's write from doing harm between a read and a write.
 import { NULL_VALUE, type Touch } from '@repcl/access';
-import { isIdColumn } from '../request/columns.ts';
+import { idOf, isIdColumn } from '../request/columns.ts';
 import { asksFor, changedColumns, isSameRow, testsChangedColumn } from '../request/conflict.ts';
 import {
   isExecution,
@@ -107,13 +107,20 @@ function surveys(read: RequestStep, write: RequestStep): boolean {
 }
 
 /** Two requests that both pass a check need not collide on a column that it did not test. */
-function missesCheck({ touch, execution: { operation } }: RequestStep, upsert: Touch): boolean {
+export function missesCheck(
+  { touch, execution: { operation } }: RequestStep,
+  upsert: Touch,
+): boolean {
   const isCheck = touch.aggregate ?? !operation.rows;
-  return (
-    isCheck &&
-    operation.system === 'postgresql' &&
-    Object.keys(upsert.tests).some((column) => !Object.hasOwn(touch.tests, column))
+  const wasTested = (column: string) => Object.hasOwn(touch.tests, column);
+  if (!isCheck) return false;
+  if (operation.system === 'postgresql') return !Object.keys(upsert.tests).every(wasTested);
+  // MySQL names no key. One that brings an id, and rewrites what was checked, collides on the id.
+  const bringsId = upsert.rows.some((row) => idOf(row) !== undefined) && !wasTested('id');
+  const rewritesCheck = Object.entries(upsert.sets ?? {}).some(
+    ([column, { how }]) => how === 'overwrite' && wasTested(column),
   );
+  return operation.system === 'mysql' && bringsId && rewritesCheck;
 }
 
 function overwritesWhatWasRead({ touch, execution }: RequestStep, upsert: Touch): boolean {

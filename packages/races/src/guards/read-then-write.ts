@@ -4,7 +4,7 @@ import { remembered } from '@repcl/util';
 import { changes, isSameRow, testsChangedColumn } from '../request/conflict.ts';
 import { isRead, type History, type RequestStep } from '../request/types.ts';
 import type { RaceKind } from '../types.ts';
-import { protectionOf, type Protection } from './guard.ts';
+import { missesCheck, protectionOf, type Protection } from './guard.ts';
 
 export interface ReadThenWrite {
   readonly read: RequestStep;
@@ -74,6 +74,7 @@ function repeats(later: RequestStep, earlier: RequestStep, write: RequestStep): 
 export function kindOf(read: RequestStep, write: RequestStep): RaceKind {
   const { verb, access } = write.touch;
   if (verb !== 'update' && verb !== 'upsert') return 'check-then-act';
+  if (verb === 'upsert' && missesCheck(read, write.touch)) return 'check-then-act';
   const isOverMany =
     read.touch.aggregate ?? (testsChangedColumn(read.touch, write.touch) && !read.touch.single);
   if (
