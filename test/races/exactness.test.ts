@@ -14,7 +14,10 @@ const named = (ids) => String(ids.length === 2 ? ids.toSorted() : ids);
 function listedRaces(recording, order = recording.order) {
   const races = [];
   const all = () => true;
-  const requests = Array.from(requestsOf(recording, {}), (one) => new ReviewedRequest(one));
+  const requests = Array.from(
+    requestsOf(recording, {}, new Map()),
+    (one) => new ReviewedRequest(one),
+  );
   for (const effects of effectsByResource(requests)) {
     findConflicts(order, effects, all, ({ owner, read, count, others }) => {
       expect(others()).toHaveLength(count);

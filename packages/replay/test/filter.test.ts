@@ -99,7 +99,7 @@ describe('spans from 0 to 900 ms', () => {
     [{ traces: ['9'] }, /No span is from the trace 0+9/],
     [{ onlyTraces: ['xyz'] }, /hexadecimal/],
     [{ since: '1h' }, /keep none of the 6 spans. The input runs from 1970-01-01T00:00:00.000Z/],
-    [{ since: '1m', until: '2m' }, /is later than --until/],
+    [{ since: '1m', until: '2m' }, /is later than `until`/],
   ])('%j is explained', (filter, message) => {
     expect(() => filtered(filter)).toThrow(message);
   });

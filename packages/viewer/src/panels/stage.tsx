@@ -8,7 +8,7 @@ import { Surface } from '../draw/surface.ts';
 import { hitAt, type Hit, type Label } from '../layout/hit.ts';
 import { chainOf } from '../state/chain.ts';
 import { flagsOf } from '../state/flags.ts';
-import { choose, deselect } from '../state/look.ts';
+import { choose, deselect, resize } from '../state/look.ts';
 import { relationOf } from '../state/scene.ts';
 import { replayNext } from '../state/steer.ts';
 import type { Store } from '../state/store.ts';
@@ -53,7 +53,7 @@ function mount(canvas: HTMLCanvasElement, store: Store, setHover: (hover?: Hover
   let hovered = NONE;
   let labels: readonly Label[] = [];
   const surface = new Surface(canvas, {
-    resize: (width, height) => store.resize(width, height),
+    resize: (width, height) => resize(store, width, height),
     draw(context, palette) {
       const chain = chainOf(run, store.view.selected, store.view.compared);
       const pen = new Pen(context, palette, store.scene, camera);

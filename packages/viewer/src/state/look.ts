@@ -26,6 +26,15 @@ export function revealSelectedLane({ scene, camera, view }: Store): void {
     camera.revealRow(scene.heights.rowY[scene.rows.rowOf[view.selected]!]!);
 }
 
+/** A selection that was in sight stays so, also when a panel grows at the canvas's cost. */
+export function resize(store: Store, width: number, height: number): void {
+  const { scene, camera, view } = store;
+  const y = camera.canvasY(scene.heights.rowY[scene.rows.rowOf[view.selected] ?? NONE] ?? NaN);
+  const wasInSight = y >= 0 && y <= camera.height;
+  store.resize(width, height);
+  if (wasInSight) revealSelectedLane(store);
+}
+
 /** Zooms on the selected event if that is in sight, and otherwise on the middle. */
 export function zoom(store: Store, factor: number): void {
   const { scene, camera } = store;
