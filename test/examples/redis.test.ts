@@ -26,9 +26,10 @@ describe.skipIf(!process.env.CI && !hasRedis())('with a real redis-server', () =
   test('a run that ends with the right stock shows the order that loses an update', async () => {
     const run = await runInventory({ outputFolder: join(path, 'racy') });
     expect(run.stockAfter).toBe(run.stockBefore - 2);
+    const steps = ['GET', 'SET', 'SET'].map((name) => `inventory [POST /reserve] ${name} stock:*`);
     expect(judged('races', ...run.spanFiles)).toMatchObject({
       status: 1,
-      races: [{ key: 'lost-update on redis stock:*: inventory GET, inventory SET, inventory SET' }],
+      races: [{ key: `lost-update on redis stock:*: ${steps.join('; ')}` }],
       operations: 4,
       unclassified: [],
       notices: [],
