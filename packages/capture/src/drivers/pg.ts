@@ -117,7 +117,7 @@ function outcomeOf({ text }: OpenCall, error: unknown, result?: Result | Result[
 
 /** Sequelize's `findOrCreate` inserts within a function, which gives a duplicate key back as a row. */
 const wasCaught = (results: Result[]): boolean =>
-  results.some(({ rows }) => (rows[0] as Row | undefined)?.sequelize_caught_exception);
+  results.some(({ rows }) => rows[0]?.sequelize_caught_exception);
 
 const unobserved =
   (client: Client, query: Method<Client>): RunSql =>

@@ -1,7 +1,7 @@
 // What is drawn over the run: the playhead, the front line, the selection and a finding's flags.
 import { clamp, RULER_HEIGHT } from '../layout/camera.ts';
 import type { Label } from '../layout/hit.ts';
-import type { Flag } from '../state/findings.ts';
+import type { Flag } from '../state/finding-card.ts';
 import { NONE } from '../state/view.ts';
 import type { Pen } from './pen.ts';
 

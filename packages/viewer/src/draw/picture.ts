@@ -1,5 +1,5 @@
 import type { Link } from '../state/chain.ts';
-import type { Flag } from '../state/findings.ts';
+import type { Flag } from '../state/finding-card.ts';
 import { drawChain, drawMessages } from './arrows.ts';
 import { drawErrors, drawEvents } from './events.ts';
 import { drawFlags, drawFrontLine, drawPlayhead, drawRings } from './highlights.ts';

@@ -1,5 +1,6 @@
 import { plural } from '@repcl/util';
-import { findingsOf, isProblem, type FindingCard } from '../state/findings.ts';
+import type { FindingCard } from '../state/finding-card.ts';
+import { findingsOf, isProblem } from '../state/findings.ts';
 import { closeFinding, isOnShow, openFinding, showOrder } from '../state/follow.ts';
 import { Introduction } from './help.tsx';
 import { Paged } from './paged.tsx';

@@ -1,6 +1,6 @@
 // A violation's witness beside an order that passes, with the pair that decides between them.
 import { useMemo } from 'preact/hooks';
-import type { FindingCard, FindingOrder } from '../state/findings.ts';
+import type { FindingCard, FindingOrder } from '../state/finding-card.ts';
 import { isOnShow, showOrder } from '../state/follow.ts';
 import { judge, type TracedStep } from '../state/model.ts';
 import { baseSequence } from '../state/scene.ts';

@@ -1,4 +1,5 @@
-import { findingsOf, type Flag } from './findings.ts';
+import type { Flag } from './finding-card.ts';
+import { findingsOf } from './findings.ts';
 import type { Store } from './store.ts';
 
 /** The flags to draw: the open finding's, and one where the model fails in the current order. */

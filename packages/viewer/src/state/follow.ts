@@ -1,5 +1,6 @@
 // User commands that open a finding, close it, and switch between its orders.
-import { findingsOf, type FindingCard, type FindingOrder } from './findings.ts';
+import type { FindingCard, FindingOrder } from './finding-card.ts';
+import { findingsOf } from './findings.ts';
 import { frameEvents } from './look.ts';
 import type { Store } from './store.ts';
 import { NONE } from './view.ts';

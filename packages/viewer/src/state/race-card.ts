@@ -2,13 +2,13 @@
 import { RACE_TITLES } from '@repcl/races';
 import { groupBy, plural } from '@repcl/util';
 import type { PageOperation, PageRace } from '../page/data.ts';
-import type { FindingCard, FindingOrder } from './findings.ts';
+import type { FindingCard, FindingOrder } from './finding-card.ts';
 import { nameFrom } from './lanes.ts';
 import type { Run } from './run.ts';
 import { isLegal } from './sequence.ts';
 import { NONE, type Move } from './view.ts';
 
-type Story = Pick<FindingCard, 'summary' | 'flags' | 'traces' | 'subject' | 'orders'>;
+type Details = Pick<FindingCard, 'summary' | 'flags' | 'traces' | 'subject' | 'orders'>;
 
 /** An operation whose span is on the page. */
 interface Located extends Omit<PageOperation, 'start' | 'end'> {
@@ -28,18 +28,18 @@ export function raceCard(run: Run, race: PageRace): FindingCard {
     resource && nameFrom(resource),
     count !== undefined && plural(count, status === 'observed' ? 'time' : 'request'),
   ];
-  const story =
+  const details =
     status === 'confirmed'
-      ? confirmedStory(operations, locate(run, race.serial ?? []))
+      ? confirmedDetails(operations, locate(run, race.serial ?? []))
       : status === 'observed' && operations.length > 1
-        ? observedStory(run, race, operations)
-        : predictedStory(race, operations);
+        ? observedDetails(run, race, operations)
+        : predictedDetails(race, operations);
   return {
     kind: status,
     race,
     title: RACE_TITLES[kind],
     subtitle: subtitle.filter(Boolean).join(' · '),
-    ...story,
+    ...details,
   };
 }
 
@@ -55,7 +55,7 @@ const locate = (run: Run, operations: readonly PageOperation[]): Located[] =>
 
 const verbOf = ({ access }: Located) => (access === 'read' ? 'read' : 'write');
 
-function observedStory(run: Run, { certain }: PageRace, operations: readonly Located[]): Story {
+function observedDetails(run: Run, { certain }: PageRace, operations: readonly Located[]): Details {
   // Put all of `a` before `b` if that is legal, and otherwise only start `a` first.
   const before = (a: Located, b: Located): Move[] =>
     [[a.end, b.start] as const, [a.start, b.start] as const]
@@ -88,7 +88,10 @@ function observedStory(run: Run, { certain }: PageRace, operations: readonly Loc
 }
 
 /** No order of the recording need show it, so the card interleaves it and the canvas only points. */
-function predictedStory({ status, guard, copy }: PageRace, operations: readonly Located[]): Story {
+function predictedDetails(
+  { status, guard, copy }: PageRace,
+  operations: readonly Located[],
+): Details {
   const pair = copy ? 'Two copies of this request' : 'These two';
   const bySpan = groupBy(operations, ({ start }) => start);
   return {
@@ -108,7 +111,7 @@ function predictedStory({ status, guard, copy }: PageRace, operations: readonly 
   };
 }
 
-function confirmedStory(trial: readonly Located[], serial: readonly Located[]): Story {
+function confirmedDetails(trial: readonly Located[], serial: readonly Located[]): Details {
   const asItRan: FindingOrder = {
     name: 'As it ran',
     caption: serial.length > 0 ? 'As it went wrong, then in turn.' : 'The run that went wrong.',
