@@ -31,6 +31,7 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
         'GET /prices/:id + PUT /prices/:id',
         'POST /handles',
         'POST /items/:id/buy',
+        'POST /items/:id/cover',
         'POST /items/:id/labels',
         'POST /items/:id/secret',
         'POST /items/:id/take',
@@ -38,6 +39,7 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
         'POST /orders',
         'POST /refunds',
         'POST /tags',
+        'PUT /items/:id/sizes',
       ]);
       expect([result.status, report.verdict]).toEqual([1, 'races']);
       expect(report.findings.filter(({ status }) => status === 'not-reached')).toEqual([]);
@@ -64,6 +66,12 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
       expect(outline).toContain('assertInEveryOrder');
       expect(about('GET /prices/:id').summary).toMatch(
         /^They left 5 in price:\*; in turn they leave nothing, or 7/,
+      );
+    });
+
+    it('counts the rows that a write cleared before an insert', () => {
+      expect(about('POST /items/:id/cover').summary).toBe(
+        'They cleared 2 rows of photos before inserting their own; in turn they clear 3 rows.',
       );
     });
 
@@ -96,7 +104,7 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
     it('writes SARIF and a page, and no secret anywhere', () => {
       const [log, html] = [sarif, page].map((path) => readFileSync(path, 'utf8'));
       const { results } = JSON.parse(log).runs[0];
-      expect(results).toHaveLength(10);
+      expect(results).toHaveLength(12);
       expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('app.cjs');
       expect(html).toContain('Confirmed races');
       expect(about('POST /items/:id/secret').summary).toContain('‹hidden›');

@@ -8,6 +8,7 @@ const WRITE = 'UPDATE stock SET n = 9 WHERE id = 1';
 const COUNT = 'SELECT count(*) FROM bookings WHERE event_id = 1';
 const IS_BOOKED = 'SELECT id FROM bookings WHERE event_id = 1 LIMIT 1';
 const BOOK = "INSERT INTO bookings (event_id, guest) VALUES (1, 'ann')";
+const CLEAR = 'DELETE FROM bookings WHERE event_id = 1';
 const ON_CALL = 'SELECT count(*) FROM doctors WHERE shift = 1 AND on_call';
 const LEAVE = 'UPDATE doctors SET on_call = false WHERE id = 7';
 const LOCK_EVENT = 'SELECT id FROM events WHERE id = 1 FOR UPDATE';
@@ -33,6 +34,12 @@ describe('a request beside a copy of itself', () => {
       'a lock that comes after the read',
       'lost-update',
       inTransaction(READ, 'SELECT id FROM stock WHERE id = 1 FOR UPDATE', WRITE),
+    ],
+    ['a delete that makes way for an insert', 'check-then-act', inTransaction(CLEAR, BOOK)],
+    [
+      'an update that makes way for one',
+      'check-then-act',
+      inTransaction('UPDATE bookings SET is_latest = false WHERE event_id = 1', BOOK),
     ],
     ["MySQL's repeatable read", 'lost-update', onMysql(inTransaction(READ, WRITE))],
     [
@@ -114,6 +121,8 @@ describe('a request beside a copy of itself', () => {
     ],
     ['lock', inTransaction(ADVISORY, COUNT, BOOK)],
     ['lock', inTransaction(LOCK_EVENT, COUNT, BOOK)],
+    ['lock', inTransaction(LOCK_EVENT, CLEAR, BOOK)],
+    ['row-lock', onMysql(inTransaction(CLEAR, BOOK))],
     ['lock', ['SELECT pg_advisory_lock(1)', READ, WRITE, 'SELECT pg_advisory_unlock(1)']],
     ['lock', [TAKE, READ, WRITE, redis('GET lock:stock:1'), RELEASE]],
     [
@@ -137,6 +146,12 @@ describe('a request beside a copy of itself', () => {
   test.each([
     ['an atomic update', ['UPDATE stock SET n = n - 1 WHERE id = 1']],
     ['a write and then a read', [WRITE, READ]],
+    ['a delete of other rows', ['DELETE FROM bookings WHERE event_id = 2', BOOK]],
+    ['a sweep of old rows', ['DELETE FROM bookings WHERE made < now()', BOOK]],
+    [
+      'a count of views on a row that it shows',
+      ['SELECT * FROM posts WHERE id = 1', 'UPDATE posts SET views = views + 1 WHERE id = 1'],
+    ],
     [
       'two inserts into a log',
       ["INSERT INTO log (line) VALUES ('a')", "INSERT INTO log (line) VALUES ('b')"],
@@ -218,6 +233,14 @@ describe('two different requests', () => {
     ]);
     expect(outcomeOf(locked(), bare(2))).toEqual(['guarded: lock']);
     expect(outcomeOf(locked(), request('POST /reset', WRITE))).toEqual(['guarded: lock']);
+  });
+
+  test('an increment gets past a lock, though it has read the row too', () => {
+    const locked = request('POST /a', [TAKE, READ, WRITE, RELEASE]);
+    const adding = request('POST /b', [READ, 'UPDATE stock SET n = n + 1 WHERE id = 1']);
+    expect(predict([locked, adding]).predicted).toContainEqual(
+      expect.objectContaining({ kind: 'lost-update', routes: ['POST /a', 'POST /b'] }),
+    );
   });
 
   test('the route that lacks the lock gets the finding', () => {

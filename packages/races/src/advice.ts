@@ -1,4 +1,5 @@
 // What goes wrong in each kind of race, and the usual fix in each kind of store.
+import { replaces } from './request/searches.ts';
 import type { RequestStep } from './request/types.ts';
 import type { RaceKind } from './types.ts';
 
@@ -20,17 +21,17 @@ const everywhere = (harm: string, fix: string): Advice => ({
   other: fix,
 });
 
-const ADVICE: Record<RaceKind | 'check-then-insert', Advice> = {
+const ADVICE: Record<RaceKind | 'check-then-insert' | 'clear-then-insert', Advice> = {
   'lost-update': {
     harm: "The last write overwrites the other request's, which its read never saw.",
-    sql: 'Let the database compute the value (SET n = n - 1), put what was read in the WHERE and check the row count, or read with FOR UPDATE in a transaction.',
+    sql: 'Put what was read in the WHERE and check the row count, or read with FOR UPDATE in a transaction. For a number, let the database compute it (SET n = n - 1).',
     mongodb:
       'Use $inc or $push, or put what was read, such as a version, in the filter and check that it matched.',
     redis:
       'Use one atomic command such as INCRBY or SET NX, a script, or WATCH with MULTI on a connection of its own.',
   },
   'check-then-act': {
-    harm: 'Both requests pass the check before either acts, so both act.',
+    harm: 'Both requests pass the check before either acts, so both act. If the code checks nothing in what it read, this is harmless: spans cannot show that.',
     sql: 'Move the check into the write (WHERE n > 0) and go by the row count, or read with FOR UPDATE in a transaction.',
     mongodb:
       'Move the check into the filter of one updateOne or findOneAndUpdate, and go by its result.',
@@ -42,6 +43,11 @@ const ADVICE: Record<RaceKind | 'check-then-insert', Advice> = {
     mongodb:
       'Add a unique index and handle its conflict. For a limit, keep a count in the parent and update that conditionally.',
     redis: 'Go by the reply of SADD or SET NX, or check and add in one script.',
+  },
+  'clear-then-insert': {
+    harm: "Neither request clears the row that the other is inserting, so both requests' rows stay. A unique index may stop the second: spans cannot show one.",
+    sql: 'Lock the parent row first in the same transaction, or add a unique index and upsert.',
+    mongodb: 'Keep the list or the choice in the parent, or add a unique index and upsert.',
   },
   'write-skew': {
     harm: 'Each request checks what the other is about to change, so together they break a rule that each one keeps.',
@@ -72,11 +78,15 @@ const SQL = /sql|postgres|oracle|db2|cockroach/;
 
 export function adviceOn(
   kind: RaceKind,
-  { touch, execution }: RequestStep,
+  subject: RequestStep,
+  first: RequestStep | undefined,
 ): { harm: string; fix: string } {
-  const { system } = execution.operation;
-  const advice =
-    ADVICE[kind === 'check-then-act' && touch.verb === 'insert' ? 'check-then-insert' : kind];
+  const { system } = subject.execution.operation;
+  const isInsert = kind === 'check-then-act' && subject.touch.verb === 'insert';
+  const clears = first?.execution.operation.actions.some(
+    (action) => action.type === 'touch' && replaces(subject.touch, action),
+  );
+  const advice = ADVICE[!isInsert ? kind : clears ? 'clear-then-insert' : 'check-then-insert'];
   const store =
     system === 'redis' || system === 'mongodb' ? system : SQL.test(system) ? 'sql' : 'other';
   const harm = store === 'redis' ? advice.harm.replace(/ A unique index.*/, '') : advice.harm;

@@ -63,7 +63,7 @@ export function raceOf(sketch: Sketch, count: number): Race {
         operations.toSorted((a, b) => a.request! - b.request!).flatMap(({ site }) => site ?? []),
       ),
     ],
-    ...adviceOn(kind, subject),
+    ...adviceOn(kind, subject, steps[0]?.step),
     ...(guard && { guard: { kind: guard.kind, description: guard.description } }),
     example: {
       resource: name,

@@ -3,4 +3,5 @@ export * from './public.ts';
 export { LOCAL_DAMAGE, RaceFinder } from './find-races.ts';
 export { RACE_TITLES } from './types.ts';
 export { BACKGROUND_ROUTE, routeOf } from './request/route.ts';
+export { replaces, searches } from './request/searches.ts';
 export { stretchesOf, type Stretch } from './request/stretches.ts';

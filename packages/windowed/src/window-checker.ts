@@ -104,7 +104,7 @@ export class WindowChecker<B extends Batch> {
   #reasonsToDoubt({ reason, operations }: RaceReport, doubts: readonly string[]): string[] {
     if (!this.#hasStamps && (operations === 0 || this.#check)) {
       return [
-        'No span with a stamp arrived. Start each service with: node --import repcl/register',
+        'No span with a stamp arrived. Start each service with: node --import repcl/register, or set NODE_OPTIONS=--import=repcl/register',
       ];
     }
     // With a model, a run without database operations can still pass.

@@ -142,6 +142,28 @@ function createShop() {
     res.sendStatus(204);
   });
 
+  // Neither of these reads: each clears the way, and then inserts.
+  const lockItem = (db, id) =>
+    MENDED && one(db, 'SELECT id FROM items WHERE id = $1 FOR UPDATE', id);
+  app.post('/items/:id/cover', async ({ params: { id } }, res) => {
+    await transaction(async (db) => {
+      await lockItem(db, id);
+      await one(db, 'UPDATE photos SET is_cover = false WHERE item_id = $1', id);
+      await one(db, 'INSERT INTO photos (item_id, is_cover) VALUES ($1, true)', id);
+    });
+    res.sendStatus(204);
+  });
+
+  app.put('/items/:id/sizes', async ({ params: { id }, body }, res) => {
+    await transaction(async (db) => {
+      await lockItem(db, id);
+      await one(db, 'DELETE FROM sizes WHERE item_id = $1', id);
+      for (const size of body.sizes)
+        await one(db, 'INSERT INTO sizes (item_id, size) VALUES ($1, $2)', id, size);
+    });
+    res.sendStatus(204);
+  });
+
   // Its job starts by a timer, so no store sees a message.
   app.post('/refunds', async (req, res) => {
     const job = async ({ id }) => {

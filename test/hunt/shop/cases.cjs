@@ -40,6 +40,18 @@ const cases = {
     const id = await item(api, 1);
     await api().post(`/items/${id}/labels`).send({ label: 'new' }).expect(204);
   },
+  async cover(api, pool) {
+    const id = await item(api, 1);
+    await pool.query('INSERT INTO photos VALUES ($1, true)', [id]);
+    await api().post(`/items/${id}/cover`).expect(204);
+  },
+  async sizes(api) {
+    const id = await item(api, 1);
+    await api()
+      .put(`/items/${id}/sizes`)
+      .send({ sizes: ['S', 'M'] })
+      .expect(204);
+  },
   async refund(api) {
     const { id } = (await api().post('/refunds')).body;
     while ((await api().get(`/orders/refund-${id}/done`)).body === 0) await sleep(50);

@@ -8,3 +8,5 @@ CREATE TABLE orders (id serial PRIMARY KEY);
 CREATE TABLE receipts (order_id int);
 CREATE TABLE refunds (id serial PRIMARY KEY);
 CREATE TABLE counts (id serial PRIMARY KEY, name text UNIQUE, n int DEFAULT 1);
+CREATE TABLE photos (item_id int, is_cover boolean);
+CREATE TABLE sizes (item_id int, size text);

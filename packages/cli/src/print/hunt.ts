@@ -2,7 +2,7 @@ import type { HuntFinding, HuntReport, HuntStep } from '@repcl/hunt';
 import { RACE_TITLES } from '@repcl/races';
 import { plural } from '@repcl/util';
 import { unclassifiedLines } from './races.ts';
-import { paint, printable, shortened } from './text.ts';
+import { briefStatement, paint, printable } from './text.ts';
 
 const COLUMN_WIDTH = 56;
 const HEADINGS = {
@@ -91,14 +91,9 @@ function storyLines(
 const row = (left: string, right: string) => `${left.padEnd(COLUMN_WIDTH)} │ ${right}`;
 
 function stepLines({ request, statement, site, note }: HuntStep): string[] {
-  // An ORM names every column, and it is the table and the predicate that tell the story.
-  const brief =
-    statement.length <= COLUMN_WIDTH
-      ? statement
-      : statement.replace(/^(SELECT) .{20,}? (FROM) /i, '$1 … $2 ').replace(/["`]/g, '');
   const detail = [site, note && `(${note})`].filter(Boolean).join(' ');
   const lines = [
-    shortened(printable(brief), COLUMN_WIDTH),
+    briefStatement(statement, COLUMN_WIDTH),
     ...(detail === '' ? [] : [`  ${printable(detail)}`]),
   ];
   return lines.map((line) => (request === 0 ? row(line, '') : row('', line)));

@@ -1,10 +1,12 @@
 import { LOCAL_DAMAGE, BACKGROUND_ROUTE, RACE_TITLES } from '@repcl/races';
 import type { Race, RaceReport, UnclassifiedSpans } from '@repcl/races';
 import { figure, plural, timeOfDay } from '@repcl/util';
-import { aligned, paint, printable, shortened } from './text.ts';
+import { aligned, briefStatement, paint, printable, shortened } from './text.ts';
 
 const MAX_NAME_WIDTH = 80;
 const MAX_LISTED = 10;
+
+export const HUNT_HINT = 'To see which really go wrong, run: repcl hunt -- YOUR TEST COMMAND';
 
 type Labels = ReadonlyMap<number, string>;
 
@@ -48,7 +50,7 @@ export function* raceLines(race: Race, number: number, labels: Labels): Generato
 
   const steps = example.operations.map(({ request, statement = '', site = '' }) => [
     request === 1 ? 'B' : 'A',
-    safe(statement),
+    briefStatement(statement, MAX_NAME_WIDTH),
     printable(site),
   ]);
   const lines = [...requestLines(race), ...aligned(steps).map((row) => `  ${row}`), harm];
@@ -69,6 +71,9 @@ export function* raceLines(race: Race, number: number, labels: Labels): Generato
 
 const titleOf = ({ kind, system, resource }: Race) =>
   `${RACE_TITLES[kind]} on ${safe(system)} ${safe(resource)}`;
+
+export const headlineOf = (race: Race): string =>
+  `${titleOf(race)} in ${safe(race.routes?.[0] ?? '')}`;
 
 function requestLines({ example: { operations, copy }, routes = [] }: Race): string[] {
   const [a, b] = [0, 1].map((side) => operations.find(({ request }) => request === side)?.route);
@@ -99,10 +104,7 @@ function pairOf({ example, count }: Race): string {
 
 function* guardedLines(guarded: readonly Race[]): Generator<string> {
   const lines = new Set(
-    guarded.map(
-      (race) =>
-        `  ${titleOf(race)} in ${safe(race.routes?.[0] ?? '')}, by ${printable(race.guard?.description ?? '')}`,
-    ),
+    guarded.map((race) => `  ${headlineOf(race)}, by ${printable(race.guard?.description ?? '')}`),
   );
   if (lines.size === 0) return;
   yield 'Guarded:';
@@ -143,7 +145,7 @@ function* verdictLines(report: RaceReport): Generator<string> {
       predicted > 0 && plural(predicted, `predicted ${noun}`),
     ];
     yield paint('red', `Found ${found.filter(Boolean).join(' and ')} ${among}`);
-    yield 'To see which really go wrong, run: repcl hunt -- YOUR TEST COMMAND';
+    yield HUNT_HINT;
     yield 'To accept those that are harmless, add --accepted FILE --accept-all.';
     return;
   }

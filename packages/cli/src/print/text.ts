@@ -1,6 +1,8 @@
 import type { WriteStream } from 'node:tty';
 
-export { printable, shortened } from '@repcl/util';
+import { printable, shortened } from '@repcl/util';
+
+export { printable, shortened };
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 export type Style = keyof typeof CODES;
@@ -8,6 +10,15 @@ export type Style = keyof typeof CODES;
 /** Colours text only on a terminal, and not there if NO_COLOR is set. */
 export function paint(style: Style, text: string, stream: WriteStream = process.stdout): string {
   return stream.isTTY && stream.hasColors() ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
+}
+
+/** An ORM names every column, and it is the table and the predicate that a reader needs. */
+export function briefStatement(statement: string, width: number): string {
+  const brief =
+    statement.length <= width
+      ? statement
+      : statement.replace(/^(SELECT) .{20,}? (FROM) /i, '$1 … $2 ').replace(/["`]/g, '');
+  return shortened(printable(brief), width);
 }
 
 /** Pads rows of plain text into columns. */

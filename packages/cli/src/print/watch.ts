@@ -3,7 +3,7 @@ import type { Account, Finding, WatchSummary } from '@repcl/monitor';
 import { figure, plural } from '@repcl/util';
 import type { WindowedCheckResult } from '@repcl/windowed';
 import { forKey } from './check.ts';
-import { findingsOf, raceLines, unclassifiedLines } from './races.ts';
+import { findingsOf, headlineOf, HUNT_HINT, raceLines, unclassifiedLines } from './races.ts';
 import { aligned, paint, printable } from './text.ts';
 
 export function findingLines(finding: Finding, number: number): string[] {
@@ -62,19 +62,25 @@ export function summaryLines(summary: WatchSummary, account?: Account): string[]
   const { verdict, reasons, races, check, spans, lateSpans } = summary;
   const file = printable(summary.file);
   const late = lateSpans > 0 ? `, ${figure(lateSpans)} of them too late to judge` : '';
+  const findings = races ? findingsOf(races) : [];
   const results = [
     ...(races && (races.operations > 0 || !check) ? [racesLine(races)] : []),
-    ...(races ? findingsOf(races) : []).map(
-      ({ key, count, basis }) =>
-        `  ${printable(key)} (${basis === 'predicted' ? basis : plural(count, 'time')})`,
-    ),
+    ...findings.map((race) => {
+      const often = race.basis === 'predicted' ? race.basis : plural(race.count, 'time');
+      return `  ${headlineOf(race)} (${often})`;
+    }),
     ...unclassifiedLines(races?.unclassified ?? []),
     ...(check ? [`The model's verdict: ${check}.`] : []),
   ];
   const ending = {
     fine: [paint('green', 'Nothing failed.')],
     unknown: [paint('yellow', 'Unknown.'), ...reasons.map((reason) => `  ${printable(reason)}`)],
-    found: [`${paint('red', 'This run fails.')} To look closer: repcl view ${file}`],
+    found: [
+      ...(findings.length > 0
+        ? [HUNT_HINT, `To accept them: repcl races ${file} --predict --accepted FILE --accept-all`]
+        : []),
+      `${paint('red', 'This run fails.')} To look closer: repcl view ${file}`,
+    ],
   };
   return [
     `Recorded ${plural(spans, 'span')} in ${file}${late}.`,

@@ -1,5 +1,6 @@
 // What committed statements did to the stores, in terms that do not depend on how they were worded.
 import type { Assignment, Row, Touch } from '@repcl/access';
+import { replaces, searches } from '@repcl/races';
 import type { Statement } from '../run/records.ts';
 import { rawRow, rawValue, textOf, touchesOf } from '../run/touches.ts';
 import { committedWrites } from './commits.ts';
@@ -8,9 +9,10 @@ import { TIME } from './noise.ts';
 export interface Effect {
   /**
    * Of several `set`s of one cell only the last remains. Each `add` and `insert` counts. A `merge`,
-   * such as `GREATEST`, can be repeated to no effect. Nobody knows what a `script` did.
+   * such as `GREATEST`, can be repeated to no effect. Nobody knows what a `script` did. A
+   * `clear` stands for each row that a request changed or deleted to make way for its own.
    */
-  readonly kind: 'set' | 'add' | 'merge' | 'insert' | 'delete' | 'script';
+  readonly kind: 'set' | 'add' | 'merge' | 'insert' | 'delete' | 'script' | 'clear';
   readonly resource: string;
   /** Names the row or key within this run. */
   readonly row: string;
@@ -19,15 +21,40 @@ export interface Effect {
   readonly statement: Statement;
 }
 
+const MAX_CLEARED = 10_000;
 const ADDS_UP =
   /[-+*/|]\s*[$?\w(]|\bNOT\b(?! NULL| EXISTS)|\$(inc|mul|push|pop)|INCR|DECR|APPEND|concat|append/i;
 
 export const effectsOf = (statements: readonly Statement[]): Effect[] =>
-  committedWrites(statements).flatMap((statement) =>
+  committedWrites(statements).flatMap((statement, _, committed) =>
     touchesOf(statement).flatMap((touch) =>
-      touch.verb === 'read' ? [] : touch.rows.flatMap((row) => effectsOn(row, touch, statement)),
+      touch.verb === 'read'
+        ? []
+        : [
+            ...touch.rows.flatMap((row) => effectsOn(row, touch, statement)),
+            ...(clearsTheWay(statement, committed) ? rowsCleared(touch, statement) : []),
+          ],
     ),
   );
+
+/** Whether a later one of `statements` inserts a row that this update or delete would have hit. */
+export const clearsTheWay = (statement: Statement, statements: readonly Statement[]): boolean =>
+  statement.operation.system !== 'redis' &&
+  touchesOf(statement).some(
+    (touch) =>
+      searches(touch) &&
+      statements
+        .slice(statements.indexOf(statement) + 1)
+        .flatMap(touchesOf)
+        .some((later) => replaces(later, touch)),
+  );
+
+function rowsCleared({ pattern: resource }: Touch, statement: Statement): Effect[] {
+  const length = Math.min(statement.operation.rows ?? 0, MAX_CLEARED);
+  return Array.from({ length }, () => {
+    return { kind: 'clear', resource, row: '', column: '', value: '', statement };
+  });
+}
 
 function effectsOn(pinned: Row, touch: Touch, statement: Statement): Effect[] {
   const { verb, pattern: resource } = touch;

@@ -3,7 +3,7 @@ import { groupBy, remembered } from '@repcl/util';
 import { bodyText, leavesOf, namesAnId, requestLeaves, type Leaf } from '../replay/places.ts';
 import { header, type Exchange, type Statement } from '../run/records.ts';
 import { succeeded, touchesOf, writes } from '../run/touches.ts';
-import { effectsOf, lasting, type Effect } from './effects.ts';
+import { clearsTheWay, effectsOf, lasting, type Effect } from './effects.ts';
 import { withoutTimes } from './noise.ts';
 
 /** All that went to one column of one resource, or one field of the responses, whatever the row. */
@@ -139,9 +139,10 @@ export function startOf(
   const start = new Map<string, string>();
   for (const statement of statements) {
     if (!touchesOf(statement).some(({ pattern }) => resources.includes(pattern))) continue;
-    if (writes(statement)) break;
     const { operation, result } = statement;
     const name = operation.statement;
+    if (clearsTheWay(statement, statements)) start.set(name, String(operation.rows));
+    if (writes(statement)) break;
     if (start.has(name)) continue;
     start.set(name, String(operation.rows));
     // Rows that no ORDER BY sorts may come in any order.

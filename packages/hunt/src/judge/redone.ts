@@ -21,7 +21,7 @@ export function beyondRedone(keys: readonly string[], trial: Tallies, control: T
     wasDoneOnce(resource) && rows(control, 'delete', resource) === 0;
   return keys.filter((key) => {
     const { kind, resource } = (control.get(key) ?? trial.get(key))!;
-    const isRow = kind === 'insert' || kind === 'delete';
+    const isRow = kind === 'insert' || kind === 'delete' || kind === 'clear';
     return !(isRow && (isRedone(resource) || isCascade(resource)));
   });
 }

@@ -35,7 +35,9 @@ export function tracesOn({ statements }: Exchange, resources: readonly string[])
       ? has('add')
       : (kind === 'insert' && has('delete')) || (kind === 'delete' && has('insert'));
   };
-  return effects.filter((effect) => effect.kind !== 'merge' && !isTakenBack(effect));
+  return effects.filter(
+    (effect) => effect.kind !== 'merge' && effect.kind !== 'clear' && !isTakenBack(effect),
+  );
 }
 
 /** It was refused, though the recorded request was not or though it tried, and it left nothing. */

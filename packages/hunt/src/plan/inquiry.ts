@@ -2,7 +2,7 @@ import { remembered } from '@repcl/util';
 import { commitOf } from '../judge/commits.ts';
 import { effectsOf } from '../judge/effects.ts';
 import type { Statement } from '../run/records.ts';
-import { does, writes } from '../run/touches.ts';
+import { does, touchesOf, writes } from '../run/touches.ts';
 import type { Traffic } from '../run/traffic.ts';
 import type { Method, Pair } from '../trial/experiment.ts';
 import { holdPointAt, type HoldPoint } from '../trial/live-request.ts';
@@ -205,9 +205,14 @@ export function isStoppedInProcess({ result }: Attempt): boolean {
     exchange.statements.map(({ operation }) => operation.statement);
   // It was refused before the read that the held request had made, with every statement succeeding.
   const read = asked()[held!.statements.indexOf(result.trial.held!) - 1];
+  const written = effectsOf(held!.statements).flatMap(({ statement, resource }) =>
+    statement.asked < result.trial.held!.asked ? resource : [],
+  );
   return (
     partner !== undefined &&
     result.refused === partner &&
+    // What the held request had already written may be what turned it away.
+    !partner.statements.flatMap(touchesOf).some(({ pattern }) => written.includes(pattern)) &&
     !asked(partner).includes(read ?? '') &&
     partner.statements.every(
       ({ operation }) => operation.failure === undefined && operation.rows !== 0,

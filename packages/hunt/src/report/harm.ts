@@ -12,7 +12,15 @@ const MAX_LISTED = 4;
 const HIDDEN = '‹hidden›';
 const SECRET_NAME =
   /pass|pwd|secret|token|key$|auth|cookie|sess|credential|hash|digest|salt|signature|nonce|otp|\bpin\b|code$|card|cvv|iban|ssn/i;
-const KINDS_BY_CLARITY: Tally['kind'][] = ['set', 'insert', 'add', 'delete', 'merge', 'script'];
+const KINDS_BY_CLARITY: Tally['kind'][] = [
+  'clear',
+  'set',
+  'insert',
+  'add',
+  'delete',
+  'merge',
+  'script',
+];
 
 type Show = (tally: Tally, value: string) => string;
 
@@ -114,6 +122,10 @@ function describeEffect(
   const isOneValueTwice = history.length === 2 && history[0] === history[1];
   const inTurn = either(usual.map((each) => list(each?.history, ', then ')));
 
+  if (kind === 'clear') {
+    const rows = (each: Tally | undefined) => plural(count(each), 'row');
+    return `They cleared ${rows(seen)} of ${resource} before inserting their own; in turn they clear ${either(usual.map(rows))}.`;
+  }
   if (kind === 'set' || kind === 'merge') {
     if (count(seen) > 1 && usual.every((each) => count(each) === count(seen) - 1)) {
       return `They changed ${place} in ${count(seen)} places; in turn they change one fewer.`;

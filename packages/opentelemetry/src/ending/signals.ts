@@ -91,7 +91,11 @@ class SignalGuard {
       for (const hook of this.hooks) hook.lastWrite();
       raise();
     };
+    // `timeout` sends a second signal at once, which must not cut short a write that blocks.
+    const ignore = () => undefined;
+    process.on(this.#signal, ignore);
     const flushes = this.hooks.flatMap((hook) => hook.flush?.() ?? []);
+    process.off(this.#signal, ignore);
     if (flushes.length === 0) {
       end();
       return;

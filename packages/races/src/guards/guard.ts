@@ -1,6 +1,6 @@
 // What keeps another request's write from doing harm between a read and a write.
 import { NULL_VALUE, type Touch } from '@repcl/access';
-import { idOf, isIdColumn } from '../request/columns.ts';
+import { idOf, isDescription, isIdColumn } from '../request/columns.ts';
 import { asksFor, changedColumns, isSameRow, testsChangedColumn } from '../request/conflict.ts';
 import {
   isExecution,
@@ -231,7 +231,9 @@ const byBlindWrite: Rule = (read, write) => {
     const old = result?.[0]?.[column];
     const wasSet =
       isRedis(write) ||
-      (old !== undefined && old !== NULL_VALUE && !isSoleConcern(read.touch, column));
+      (old !== undefined &&
+        (old !== NULL_VALUE || isDescription(column)) &&
+        !isSoleConcern(read.touch, column));
     return (
       how === 'overwrite' &&
       valueType === 'string' &&

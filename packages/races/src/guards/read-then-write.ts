@@ -2,6 +2,7 @@
 import { differ } from '@repcl/access';
 import { remembered } from '@repcl/util';
 import { changes, isSameRow, testsChangedColumn } from '../request/conflict.ts';
+import { replaces, searchOf } from '../request/searches.ts';
 import { isRead, type History, type RequestStep } from '../request/types.ts';
 import type { RaceKind } from '../types.ts';
 import { missesCheck, protectionOf, type Protection } from './guard.ts';
@@ -36,7 +37,24 @@ export function readThenWritesOf(history: History): ReadThenWrite[] {
       .find((step) => isRecount(step) && changes(write, step));
     if (read) pairs.push(pairOf(read, write, history));
   }
-  return pairs;
+  return history.searches.length === 0 ? pairs : [...pairs, ...replacementsOf(history, pairs)];
+}
+
+/** The inserts that follow no read, but a write that cleared the way for them. */
+function* replacementsOf(
+  history: History,
+  pairs: readonly ReadThenWrite[],
+): Generator<ReadThenWrite> {
+  const paired = new Set(pairs.map(({ write }) => write));
+  const searches = history.searches.slice(-MAX_READS);
+  for (const write of history.steps) {
+    if (write.touch.verb !== 'insert' || write.isPrivate || paired.has(write)) continue;
+    const search = searches.findLast(
+      ({ at, resource, touch }) =>
+        at < write.at && resource === write.resource && replaces(write.touch, touch),
+    );
+    if (search) yield pairOf({ ...search, touch: searchOf(search.touch) }, write, history);
+  }
 }
 
 const pairOf = (read: RequestStep, write: RequestStep, history: History): ReadThenWrite => ({

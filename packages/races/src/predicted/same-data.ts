@@ -51,10 +51,15 @@ export class SameDataRaces {
 
   *predictions(shapes: Shapes): Generator<Prediction> {
     const all = [...this.#repeats.values()];
-    const unguarded = new Set(
-      all.flatMap(({ example }) => (example.protection ? [] : signatureOf(example.write))),
-    );
     // A write that has a finding of its own is where the fault lies, whatever else it disturbs.
+    // Not so an atomic update, whose own finding is often harmless.
+    const unguarded = new Set(
+      all.flatMap(({ example: { protection, write } }) =>
+        protection || (write.touch.verb === 'update' && write.touch.access === 'atomic')
+          ? []
+          : signatureOf(write),
+      ),
+    );
     const writes = groupBy(
       shapes.all.flatMap(({ example }) =>
         example.history.steps

@@ -17,6 +17,18 @@ export function refersTo(column: string, table: string): boolean {
 export const isWriteTime = (column: string): boolean =>
   /^(last_?)?(updated?|modified|changed)(_?(at|on|time|date))?$/.test(column);
 
+/** These count what has happened, and set no limit. */
+export const isStatistic = (column: string): boolean =>
+  /^(num_?|total_?)?(page_?)?(view|hit|click|visit|impression|like|play)(s|s?_?count)$/.test(
+    column,
+  );
+
+/** These describe a row. To fill one in is not to claim the row, as filling in an owner is. */
+export const isDescription = (column: string): boolean =>
+  /^((display|first|last|full|nick)?_?name|bio|about|title|description|avatar(_?url)?|website|locale|time_?zone)$/.test(
+    column,
+  );
+
 /** These note when something last happened, which matters only to code that asks for them. */
 export const isActivityTime = (column: string): boolean =>
   /^last|seen|touched|accessed|visited/.test(column);

@@ -1,6 +1,6 @@
 // Whether a write can change what a read saw.
 import { rowsMayOverlap, type Row, type Touch } from '@repcl/access';
-import { idOf, isActivityTime, isIdColumn, isWriteTime } from './columns.ts';
+import { idOf, isActivityTime, isIdColumn, isStatistic, isWriteTime } from './columns.ts';
 import type { RequestStep } from './types.ts';
 
 /** A read of more columns is probably an ORM's, which takes them all whatever the code needs. */
@@ -32,9 +32,9 @@ export function changedColumns(write: Touch, read: Touch): string[] {
     if (isIdColumn(column) || isWriteTime(column)) return false;
     if (asksFor(read, column)) return true;
     const isNote =
-      (how === 'time' || (valueType ?? 'time') === 'time') &&
-      how !== 'atomic' &&
-      isActivityTime(column);
+      how === 'atomic'
+        ? isStatistic(column)
+        : (how === 'time' || (valueType ?? 'time') === 'time') && isActivityTime(column);
     return !isNote && (read.columns?.includes(column) ?? true);
   });
 }

@@ -3,6 +3,7 @@ import { differ, type Action, type Isolation, type Touch, type Value } from '@re
 import { remembered } from '@repcl/util';
 import { defaultIsolation, snapshotsAtFirstRead } from '../guards/isolation.ts';
 import { markOwnRows } from './own-rows.ts';
+import { searches } from './searches.ts';
 import { isExecution, isRead } from './types.ts';
 import type {
   Execution,
@@ -47,6 +48,7 @@ class Follower {
   readonly #transactions: Transaction[] = [];
   readonly #locks: Lock[] = [];
   readonly #messages: Message[] = [];
+  readonly #searches: RequestStep[] = [];
   #steps: RequestStep[] = [];
   /** The locks that last until they are unlocked, and have not been. */
   #held: Lock[] = [];
@@ -92,6 +94,7 @@ class Follower {
     return {
       request: this.#request,
       steps: this.#steps,
+      searches: this.#searches,
       transactions: this.#transactions,
       locks: this.#locks,
       messages: this.#messages,
@@ -160,7 +163,7 @@ class Follower {
     const foundNothing = rows === 0 && actions.findLast(({ type }) => type === 'touch') === touch;
     const changedNothing =
       foundNothing && touch.verb !== 'script' && (system !== 'redis' || touch.verb === 'upsert');
-    if (failure !== undefined || (isWrite && changedNothing)) return;
+    if (failure !== undefined) return;
 
     const { transaction } = connection;
     const resource = `${system}\n${place}\n${touch.pattern}`;
@@ -173,6 +176,8 @@ class Follower {
       transaction,
       isPrivate: false,
     };
+    if (system !== 'redis' && searches(touch)) this.#searches.push(step);
+    if (isWrite && changedNothing) return;
     this.#steps.push(step);
     if (system === 'redis') {
       step.isPrivate = this.#isOnHeldKey(touch, execution);

@@ -80,6 +80,8 @@ export interface Message {
 export interface History {
   readonly request: Request;
   readonly steps: readonly RequestStep[];
+  /** The updates and deletes by a condition, also those that found no row. */
+  readonly searches: readonly RequestStep[];
   readonly transactions: readonly Transaction[];
   readonly locks: readonly Lock[];
   readonly messages: readonly Message[];

@@ -150,7 +150,7 @@ export class RecordingBuilder {
     return new InputError(
       'no-stamps',
       [
-        `Found ${found}, so there is nothing to replay.`,
+        `Found ${found}, so there is nothing to put in order.`,
         ...notices.map(({ message }) => message),
         'To get stamps, start each service with node --import repcl/register, or wrap its ' +
           'NodeSDK configuration in withRepCl(). Then record again.',
