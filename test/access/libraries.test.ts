@@ -67,6 +67,18 @@ for (const [store, apps] of Object.entries(STORES)) {
           }
         });
 
+        test.runIf(app === 'sequelize' || app === 'mongoose')(
+          'after a read, adding to a balance is guarded only where the spans show an increase',
+          () => {
+            const { predicted } = findRaces(runs[mode].recording, { predict: true });
+            const isFlagged = (route) => predicted.some(({ routes }) => routes.join() === route);
+            expect(['POST /deposit', 'POST /withdraw'].map(isFlagged)).toEqual([
+              app === 'mongoose' && mode === 'official',
+              true,
+            ]);
+          },
+        );
+
         test.runIf(app !== 'redis')('a decrement is one atomic operation on one server', () => {
           const { decrement, buy } = runs[mode].steps;
           expect(touchesOf(decrement).map(({ access }) => access)).toEqual(['atomic']);

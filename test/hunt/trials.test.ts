@@ -32,6 +32,7 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
         'POST /handles',
         'POST /items/:id/buy',
         'POST /items/:id/cover',
+        'POST /items/:id/halve + POST /items/:id/deliver',
         'POST /items/:id/labels',
         'POST /items/:id/secret',
         'POST /items/:id/take',
@@ -104,7 +105,7 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
     it('writes SARIF and a page, and no secret anywhere', () => {
       const [log, html] = [sarif, page].map((path) => readFileSync(path, 'utf8'));
       const { results } = JSON.parse(log).runs[0];
-      expect(results).toHaveLength(12);
+      expect(results).toHaveLength(13);
       expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('app.cjs');
       expect(html).toContain('Confirmed races');
       expect(about('POST /items/:id/secret').summary).toContain('‹hidden›');

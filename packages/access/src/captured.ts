@@ -44,6 +44,7 @@ export function capturedOf(attributes: Attributes): Captured | undefined {
     value: valueOf(token),
     valueType: token.type,
     fromRequest: token.fromRequest,
+    ...(token.isNegative && { isNegative: true }),
   });
   const args = readValues(textOf(attributes, [CAPTURE.values]) ?? '').map(
     (slot) => slot && ('type' in slot ? argumentOf(slot) : slot.map(argumentOf)),

@@ -81,6 +81,8 @@ export interface Assignment {
   readonly valueType?: ValueType | undefined;
   /** The value occurs in the URL or the body of the request being served. */
   readonly fromRequest?: boolean | undefined;
+  /** It adds a number that is known not to be negative. */
+  readonly isIncrease?: boolean | undefined;
 }
 
 /** One use of one resource. A write's own predicate is no separate read. */

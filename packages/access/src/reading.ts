@@ -1,7 +1,7 @@
 // A statement is read once, with placeholders for its values. Each span then binds its own.
 import type { Action, Assignment, Row, Touch, Value } from './operation.ts';
 import type { Access } from './types.ts';
-import { ANY_ROW, bothRows, eitherRows } from './values.ts';
+import { ANY_ROW, bothRows, eitherRows, literal } from './values.ts';
 
 /** What one command or statement does, apart from where and with what outcome. */
 export interface Reading {
@@ -21,13 +21,15 @@ export interface Query {
   readonly collection: string | undefined;
 }
 
-export type Argument = Omit<Assignment, 'how'>;
+export type Argument = Omit<Assignment, 'how'> & { readonly isNegative?: boolean };
 /** The values of `$1…$n`. A list is an array parameter. */
 export type Arguments = readonly (Argument | Argument[] | undefined)[];
 
 export interface UnboundAssignment extends Assignment {
   /** The `$2` of `SET high = $1 WHERE high < $2`. If it equals `$1`, this only keeps a maximum. */
   readonly limit?: Value | undefined;
+  /** The `$1` of `SET n = n + $1`. */
+  readonly addend?: Value | undefined;
 }
 
 type TouchFields = Pick<Touch, 'name' | 'access' | 'verb'> & Partial<Touch>;
@@ -97,7 +99,11 @@ function bindTouch(unbound: Touch, args: Arguments): Touch {
   const boundSets = { ...sets };
   let keepsExtreme = false;
   for (const column in sets) {
-    const { how, value, limit }: UnboundAssignment = sets[column]!;
+    const { how, value, limit, addend }: UnboundAssignment = sets[column]!;
+    if (addend !== undefined)
+      boundSets[column] = isIncrease(argumentOf(addend, args))
+        ? { how, isIncrease: true }
+        : { how };
     if (value === undefined) continue;
     const argument = argumentOf(value, args);
     const isExtreme =
@@ -113,6 +119,10 @@ function bindTouch(unbound: Touch, args: Arguments): Touch {
     boundSets,
   );
 }
+
+/** A literal shows its own sign. */
+const isIncrease = ({ value, valueType, isNegative }: Argument = {}) =>
+  valueType === 'number' && !isNegative && !value?.startsWith(literal('-'));
 
 function bindRow(unbound: Row, args: Arguments): readonly Row[] {
   const row = { ...unbound };

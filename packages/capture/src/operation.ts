@@ -85,7 +85,8 @@ export class Operation implements CapturedOperation {
     const { type, text } = canonical(value);
     if (type === 'null') return { type, digest: '', fromRequest: false };
     this.#texts.push(text);
-    return { type, digest: digestOf(text), fromRequest: request?.mentions(text) ?? false };
+    const token = { type, digest: digestOf(text), fromRequest: request?.mentions(text) ?? false };
+    return type === 'number' && text.startsWith('-') ? { ...token, isNegative: true } : token;
   }
 }
 

@@ -40,6 +40,8 @@ export interface Token {
   readonly digest: string;
   /** The value occurs in the URL or body of the request that was being served. */
   readonly fromRequest: boolean;
+  /** Tells a deposit from a withdrawal, where both are written as a sum. */
+  readonly isNegative?: true;
 }
 
 /** A list is an array parameter. `undefined` is a value that was left out. */
@@ -57,6 +59,7 @@ const TYPES = new Map<string | undefined, ValueType>(
   Object.entries(LETTERS).map(([type, letter]) => [letter, type as ValueType]),
 );
 const LEFT_OUT = '?';
+const NEGATIVE = '-';
 const FROM_REQUEST = '!';
 
 export const writeFormat = (keyId: string): string => `${CAPTURE_VERSION}:${keyId}`;
@@ -91,7 +94,8 @@ export function readResult(text: string): Record<string, Token | undefined>[] {
 function writeSlot(slot: ValueSlot): string {
   if (slot === undefined) return LEFT_OUT;
   if (!('type' in slot)) return `[${slot.map(writeSlot).join()}]`;
-  return LETTERS[slot.type] + slot.digest + (slot.fromRequest ? FROM_REQUEST : '');
+  const letter = slot.isNegative ? NEGATIVE : LETTERS[slot.type];
+  return letter + slot.digest + (slot.fromRequest ? FROM_REQUEST : '');
 }
 
 function readSlot(text: string): ValueSlot {
@@ -104,10 +108,13 @@ function readSlot(text: string): ValueSlot {
 export const DIGEST_LENGTH = 11;
 
 function readToken(text = ''): Token | undefined {
-  const type = TYPES.get(text[0]);
+  const isNegative = text.startsWith(NEGATIVE);
+  const type = isNegative ? 'number' : TYPES.get(text[0]);
   const fromRequest = text.endsWith(FROM_REQUEST);
   const digest = text.slice(1, fromRequest ? -1 : undefined);
   // A digest that was cut short would differ from its equal.
   const isWhole = digest.length === (type === 'null' ? 0 : DIGEST_LENGTH);
-  return type && isWhole ? { type, digest, fromRequest } : undefined;
+  return type && isWhole
+    ? { type, digest, fromRequest, ...(isNegative && { isNegative }) }
+    : undefined;
 }

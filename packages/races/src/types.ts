@@ -36,7 +36,8 @@ export interface Guard {
     | 'multi'
     | 'script'
     | 'cache-fill'
-    | 'blind-write';
+    | 'blind-write'
+    | 'increase';
   /** It completes "Guarded by …". */
   readonly description: string;
 }

@@ -3,7 +3,7 @@ const mongoose = require('mongoose');
 module.exports = async (step, url) => {
   const Stock = mongoose.model(
     'Stock',
-    new mongoose.Schema({ sku: String, qty: Number }, { timestamps: true }),
+    new mongoose.Schema({ sku: String, qty: Number, balance: Number }, { timestamps: true }),
   );
   await step('migrate', async () => {
     await mongoose.connect(url);
@@ -17,6 +17,12 @@ module.exports = async (step, url) => {
     Stock.findOneAndUpdate({ ...mug, qty: { $gt: 0 } }, { $inc: { qty: -1 } }).exec(),
   );
   await step('upsert', () => Stock.updateOne({ sku: 'cap' }, { qty: 1 }, { upsert: true }).exec());
+  async function add(balance) {
+    const { _id } = await Stock.findOne(mug);
+    await Stock.updateOne({ _id }, { $inc: { balance } });
+  }
+  await step('deposit', () => add(5));
+  await step('withdraw', () => add(-5));
   const buy = async (session) => {
     const stock = await Stock.findOne(mug).session(session);
     stock.qty -= 1;

@@ -142,6 +142,22 @@ function createShop() {
     res.sendStatus(204);
   });
 
+  // Each is safe beside its own copy, but a delivery takes no advisory lock.
+  app.post('/items/:id/halve', async ({ params: { id } }, res) => {
+    await transaction(async (db) => {
+      await one(db, 'SELECT pg_advisory_xact_lock($1)', id);
+      const { stock } = await one(db, `SELECT stock FROM items WHERE id = $1${forUpdate}`, id);
+      await one(db, 'UPDATE items SET stock = $1 WHERE id = $2', stock >> 1, id);
+    });
+    res.sendStatus(204);
+  });
+
+  app.post('/items/:id/deliver', async ({ params: { id } }, res) => {
+    await one(pool, 'SELECT * FROM items WHERE id = $1', id);
+    await one(pool, 'UPDATE items SET stock = stock + $1 WHERE id = $2', 40, id);
+    res.sendStatus(204);
+  });
+
   // Neither of these reads: each clears the way, and then inserts.
   const lockItem = (db, id) =>
     MENDED && one(db, 'SELECT id FROM items WHERE id = $1 FOR UPDATE', id);

@@ -40,6 +40,11 @@ const cases = {
     const id = await item(api, 1);
     await api().post(`/items/${id}/labels`).send({ label: 'new' }).expect(204);
   },
+  async halve(api) {
+    const id = await item(api, 100);
+    await api().post(`/items/${id}/halve`).expect(204);
+    await api().post(`/items/${id}/deliver`).expect(204);
+  },
   async cover(api, pool) {
     const id = await item(api, 1);
     await pool.query('INSERT INTO photos VALUES ($1, true)', [id]);

@@ -1,6 +1,6 @@
 // Filters and updates, as JSON whose values are `$n`, `?` or literals.
 import type { Assignment, Row, Touch, Value } from '../operation.ts';
-import { isBookkeeping } from '../reading.ts';
+import { isBookkeeping, type UnboundAssignment } from '../reading.ts';
 import { ANY_ROW, bothRows, eitherRows, literal, NULL_VALUE } from '../values.ts';
 
 export type Document = Readonly<Record<string, unknown>>;
@@ -104,8 +104,9 @@ function assignmentOf(
   path: string,
   value: unknown,
   isPipeline: boolean,
-): Assignment {
+): UnboundAssignment {
   if (operator === '$currentDate' || isBookkeeping(columnAt(path))) return { how: 'time' };
+  if (operator === '$inc' && !path.includes('.')) return { how: 'atomic', addend: valueOf(value) };
   if (!['$set', '$addFields', '$unset', '$rename'].includes(operator)) return { how: 'atomic' };
   // Without capture a pipeline's references are masked, but its operators still show.
   const computes =

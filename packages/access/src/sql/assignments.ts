@@ -35,8 +35,15 @@ export function assignmentOf({ column, value }: SetClause, target: Target): Unbo
   if (isClock) return { how: 'time' };
   const given = givenValue(value, target.write);
   if (isBookkeeping(column)) return { how: 'time', value: given };
-  if (derivesFromRow(value, column, target)) return { how: 'atomic' };
+  if (derivesFromRow(value, column, target))
+    return { how: 'atomic', addend: addendOf(value, column) };
   return { how: 'overwrite', value: given, limit: given && limitOf(column, target) };
+}
+
+function addendOf(sum: Expression, column: string): Value | undefined {
+  if (sum.kind !== 'operator' || sum.name !== '+' || sum.args.length !== 2) return undefined;
+  const [own, other] = sum.args as [Expression, Expression];
+  return own.kind === 'column' && own.name === column ? valueOf(other) : undefined;
 }
 
 /** An upsert refers to what it would have inserted as `excluded.n`, or in MySQL `VALUES(n)`. */

@@ -8,7 +8,7 @@ import { TIME } from './noise.ts';
 
 export interface Effect {
   /**
-   * Of several `set`s of one cell only the last remains. Each `add` and `insert` counts. A `merge`,
+   * Of several `set`s of one cell only the last remains. Each `insert` counts, and each `add` after that. A `merge`,
    * such as `GREATEST`, can be repeated to no effect. Nobody knows what a `script` did. A
    * `clear` stands for each row that a request changed or deleted to make way for its own.
    */

@@ -71,10 +71,18 @@ export function talliesOf(sides: readonly (readonly Statement[])[]): Tallies {
     ]);
   const last = new Map(effects.map((effect) => [cellOf(effect), effect]));
 
+  const isOverwritten = (sum: Effect) => {
+    const overwrite = last.get(cellOf({ ...sum, kind: 'set' }));
+    return overwrite?.row === sum.row && overwrite.statement.ended! > sum.statement.ended!;
+  };
+
   const tallies = new Map<string, Tally>();
   for (const effect of effects) {
     const { kind, resource, column, value, statement } = effect;
-    const remains = (kind !== 'set' && kind !== 'merge') || last.get(cellOf(effect)) === effect;
+    const remains =
+      kind === 'add'
+        ? !isOverwritten(effect)
+        : (kind !== 'set' && kind !== 'merge') || last.get(cellOf(effect)) === effect;
     // Two fills of a cache are as good as one, even if they differ.
     if (!remains && (kind === 'merge' || fillsCache(statement))) continue;
     const leaves = leavesOf(value, column);

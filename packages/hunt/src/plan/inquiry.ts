@@ -157,7 +157,8 @@ export class Inquiry {
   /** A check that all copies passed, even in turn, may fail only further on than the tests go. */
   #mayHaveUnseenEdge(): boolean {
     const isCheck = ({ race }: Prediction) =>
-      !race.guard && /check-then-act|write-skew/.test(race.kind);
+      (!race.guard || race.guard.kind === 'increase') &&
+      /check-then-act|write-skew/.test(race.kind);
     const [{ result, controls }] = this.attempts as [Attempt];
     const second = controls[0][0]?.exchanges[1];
     return (

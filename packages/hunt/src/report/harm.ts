@@ -122,6 +122,8 @@ function describeEffect(
   const isOneValueTwice = history.length === 2 && history[0] === history[1];
   const inTurn = either(usual.map((each) => list(each?.history, ', then ')));
 
+  if (kind === 'add' && history.length > count(seen))
+    return `One overwrote the other's change to ${place} without having read it; in turn that change counts.`;
   if (kind === 'clear') {
     const rows = (each: Tally | undefined) => plural(count(each), 'row');
     return `They cleared ${rows(seen)} of ${resource} before inserting their own; in turn they clear ${either(usual.map(rows))}.`;

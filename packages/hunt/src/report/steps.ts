@@ -18,8 +18,12 @@ export function stepsOf(
     ...exchanges.flatMap(({ statements }) => statements),
     ...(early ? [early] : []),
   ]);
-  const timeOf = (statement: Statement) =>
-    statement === wait?.statement ? statement.asked : (statement.ended ?? Infinity);
+  // One that waited stands where it was asked for, but an end can be heard of after the next start.
+  const timeOf = (statement: Statement) => {
+    if (statement !== wait?.statement) return statement.ended ?? Infinity;
+    const own = statement.exchange?.statements ?? [];
+    return Math.max(statement.asked, own[own.indexOf(statement) - 1]?.ended ?? 0);
+  };
   const ordered = [...all].filter(matters).sort((a, b) => timeOf(a) - timeOf(b));
   const from = Math.max(0, ordered.indexOf(held!) + 4 - MAX_STEPS);
 

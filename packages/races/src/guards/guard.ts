@@ -1,6 +1,6 @@
 // What keeps another request's write from doing harm between a read and a write.
 import { NULL_VALUE, type Touch } from '@repcl/access';
-import { idOf, isDescription, isIdColumn } from '../request/columns.ts';
+import { idOf, isDescription, isIdColumn, isSupply, isWriteTime } from '../request/columns.ts';
 import { asksFor, changedColumns, isSameRow, testsChangedColumn } from '../request/conflict.ts';
 import {
   isExecution,
@@ -251,6 +251,25 @@ const isSoleConcern = ({ tests, columns }: Touch, column: string) =>
   Object.hasOwn(tests, column) ||
   (columns?.every((other) => other === column || isIdColumn(other)) ?? false);
 
+/** Any other change to the table, such as noting that a bonus was claimed, suggests a check. */
+const byIncrease: Rule = (read, write, { steps }) => {
+  const onlyIncreases = ({ touch: { columns, sets } }: RequestStep) =>
+    columns?.every(
+      (column) =>
+        isWriteTime(column) ||
+        (sets?.[column]?.isIncrease &&
+          isSupply(column) &&
+          !Object.hasOwn(read.touch.tests, column)),
+    );
+  const isHarmless =
+    !read.touch.aggregate &&
+    onlyIncreases(write) &&
+    steps.every((step) => step.resource !== write.resource || isRead(step) || onlyIncreases(step));
+  return isHarmless
+    ? guard('increase', 'an atomic increase, provided that the code checks no maximum')
+    : undefined;
+};
+
 const byFill: Rule = (read, write, history) =>
   isFill(read, write, history)
     ? guard('cache-fill', "a cache's fill, which two requests make alike")
@@ -267,6 +286,7 @@ const RULES = [
   byLock,
   byFill,
   byBlindWrite,
+  byIncrease,
 ];
 
 export function protectionOf(

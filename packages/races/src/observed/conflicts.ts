@@ -101,7 +101,8 @@ function guardOfPair(write: Effect, other: Effect): Guard | undefined {
       protection?.kind === 'cache-fill' &&
       !isRead(partner.step) &&
       partner.protection?.kind !== 'cache-fill';
-    return isUndone || protection?.kind === 'blind-write' ? undefined : protection;
+    const isAboutOwnRead = protection?.kind === 'blind-write' || protection?.kind === 'increase';
+    return isUndone || isAboutOwnRead ? undefined : protection;
   };
   return holds(write, other) ?? holds(other, write);
 }

@@ -23,6 +23,10 @@ export const isStatistic = (column: string): boolean =>
     column,
   );
 
+/** These hold what can run out, so code checks them before it takes, and not before it adds. */
+export const isSupply = (column: string): boolean =>
+  /^(\w+_)?(balance|credits?|funds|points|coins|stock|inventory)(_?cents)?$/.test(column);
+
 /** These describe a row. To fill one in is not to claim the row, as filling in an owner is. */
 export const isDescription = (column: string): boolean =>
   /^((display|first|last|full|nick)?_?name|bio|about|title|description|avatar(_?url)?|website|locale|time_?zone)$/.test(
