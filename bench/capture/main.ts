@@ -8,10 +8,11 @@ import { startPostgres } from '../../test/support/databases.ts';
 import { compare, type Measure } from '../support/compare.ts';
 import { temporaryFolder } from '../support/temporary-folder.ts';
 
-const REQUESTS = 800;
-const WARM_UPS = 8;
+// Many short turns, so that a change in the machine's speed meets both sides alike.
+const REQUESTS = 400;
+const WARM_UPS = 20;
 const CLIENTS = 8;
-const ROUNDS = 9;
+const ROUNDS = 51;
 
 const database = await startPostgres();
 const services: ChildProcess[] = [];
@@ -77,5 +78,6 @@ try {
   });
 } finally {
   for (const service of services) service.disconnect();
+  await Promise.all(services.map((service) => once(service, 'exit')));
   await database.stop();
 }

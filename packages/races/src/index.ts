@@ -1,6 +1,7 @@
 // Users get public.ts alone. The rest is shared only with the other workspace packages.
 export * from './public.ts';
 export { LOCAL_DAMAGE, RaceFinder } from './find-races.ts';
+export { findingsOf } from './rank.ts';
 export { RACE_TITLES } from './types.ts';
 export { BACKGROUND_ROUTE, routeOf } from './request/route.ts';
 export { replaces, searches } from './request/searches.ts';

@@ -1,6 +1,6 @@
 import { compareText } from '@repcl/util';
 import { raceKey } from './race-key.ts';
-import { RACE_KINDS, type Race } from './types.ts';
+import { RACE_KINDS, type Race, type RaceReport } from './types.ts';
 
 /** Puts the likeliest first, and each unordered pair under a read-then-write that it is part of. */
 export function ranked(races: Iterable<Race>): Race[] {
@@ -16,6 +16,16 @@ export function ranked(races: Iterable<Race>): Race[] {
     related.set(race, parts);
   }
   return [...unclaimed.values()].map((race) => ({ ...race, related: related.get(race)! }));
+}
+
+/** The observed and the predicted in one list, the likeliest first. One that is both comes once. */
+export function findingsOf({ races, predicted = [] }: RaceReport): Race[] {
+  const observed = new Set(races.map(({ key }) => key));
+  return [
+    ...races.filter((race) => !isPair(race)),
+    ...predicted.filter(({ key }) => !observed.has(key)),
+    ...races.filter(isPair),
+  ];
 }
 
 /** A mere pair is often meant to be unordered. */

@@ -1,4 +1,4 @@
-import { LOCAL_DAMAGE, BACKGROUND_ROUTE, RACE_TITLES } from '@repcl/races';
+import { findingsOf, LOCAL_DAMAGE, BACKGROUND_ROUTE, RACE_TITLES } from '@repcl/races';
 import type { Race, RaceReport, UnclassifiedSpans } from '@repcl/races';
 import { figure, plural, timeOfDay } from '@repcl/util';
 import { aligned, briefStatement, paint, printable, shortened } from './text.ts';
@@ -12,17 +12,6 @@ type Labels = ReadonlyMap<number, string>;
 
 const times = (count: number) => (count === 1 ? 'once' : plural(count, 'time'));
 const safe = (text: string) => shortened(printable(text), MAX_NAME_WIDTH);
-
-/** A race that is both observed and predicted is told once. */
-export function findingsOf({ races, predicted = [] }: RaceReport): Race[] {
-  const observed = new Set(races.map(({ key }) => key));
-  const isPair = ({ example }: Race) => example.operations.length === 2;
-  return [
-    ...races.filter((race) => !isPair(race)),
-    ...predicted.filter(({ key }) => !observed.has(key)),
-    ...races.filter(isPair),
-  ];
-}
 
 /** `labels` name the processes. Those that it lacks go by their service. */
 export function* reportLines(report: RaceReport, labels: Labels, limit: number): Generator<string> {

@@ -1,9 +1,10 @@
 import type { RunningViolation } from '@repcl/check';
 import type { Account, Finding, WatchSummary } from '@repcl/monitor';
+import { findingsOf } from '@repcl/races';
 import { figure, plural } from '@repcl/util';
 import type { WindowedCheckResult } from '@repcl/windowed';
 import { forKey } from './check.ts';
-import { findingsOf, headlineOf, HUNT_HINT, raceLines, unclassifiedLines } from './races.ts';
+import { headlineOf, HUNT_HINT, raceLines, unclassifiedLines } from './races.ts';
 import { aligned, paint, printable } from './text.ts';
 
 export function findingLines(finding: Finding, number: number): string[] {

@@ -1,5 +1,5 @@
 // The races that a page lists: those that `hunt` confirmed, or else those that the recording shows.
-import { findRaces, type Race, type RaceKind, type RaceOptions } from '@repcl/races';
+import { findingsOf, findRaces, type Race, type RaceKind, type RaceOptions } from '@repcl/races';
 import { boundsOf, type Notice, type Recording } from '@repcl/replay';
 import type { PageOperation, PageRace, PageRaces, RaceStatus } from './data.ts';
 
@@ -33,15 +33,15 @@ interface Listed {
 export function recordedRaces(recording: Recording, options: RaceOptions): Listed {
   const report = findRaces(recording, options);
   const { races: observed, guarded = [] } = report;
-  const seen = new Set(observed.map(({ key }) => key));
-  const predicted = (report.predicted ?? []).filter(({ key }) => !seen.has(key));
-  const listed = (races: readonly Race[], status: RaceStatus) =>
-    races.slice(0, MOST_RACES).map((race) => pageRace(race, status));
+  const findings = findingsOf(report);
+  const predicted = findings.filter(({ basis }) => basis === 'predicted');
+  const listed = new Set([observed, predicted].flatMap((races) => races.slice(0, MOST_RACES)));
   const races = {
     found: [
-      ...listed(observed, 'observed'),
-      ...listed(predicted, 'predicted'),
-      ...listed(guarded, 'guarded'),
+      ...findings.flatMap((race) =>
+        listed.has(race) ? pageRace(race, race.basis ?? 'observed') : [],
+      ),
+      ...guarded.slice(0, MOST_RACES).map((race) => pageRace(race, 'guarded')),
     ],
     counts: {
       confirmed: 0,
