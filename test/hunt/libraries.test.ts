@@ -71,7 +71,7 @@ describe.skipIf(lacks(...Object.values(STORES)))('hunt, on published libraries',
   it('passes once each is fixed', async () => {
     const report = await hunt({ MENDED: 'true' });
     expect(confirmedIn(report)).toEqual([]);
-    expect(report).toMatchObject({ status: 0, verdict: 'no-races', recorded: { routes: 5 } });
+    expect(report).toMatchObject({ status: 0, verdict: 'no-races', recorded: { routes: 6 } });
     const prevented = report.findings.filter(({ status }) => status === 'prevented');
     expect(prevented.map(({ routes }) => routes[0])).toEqual(
       expect.arrayContaining(['POST /tags', 'POST /wallets/:id/pay', 'POST /watched-calls/:user']),

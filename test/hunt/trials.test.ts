@@ -34,6 +34,8 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
         'POST /items/:id/cover',
         'POST /items/:id/halve + POST /items/:id/deliver',
         'POST /items/:id/labels',
+        'POST /items/:id/prints',
+        'POST /items/:id/reviews',
         'POST /items/:id/secret',
         'POST /items/:id/take',
         'POST /off-call',
@@ -105,7 +107,7 @@ describe.skipIf(lacks('postgresql', 'redis'))('hunt, with PostgreSQL and Redis',
     it('writes SARIF and a page, and no secret anywhere', () => {
       const [log, html] = [sarif, page].map((path) => readFileSync(path, 'utf8'));
       const { results } = JSON.parse(log).runs[0];
-      expect(results).toHaveLength(13);
+      expect(results).toHaveLength(15);
       expect(results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('app.cjs');
       expect(html).toContain('Confirmed races');
       expect(about('POST /items/:id/secret').summary).toContain('‹hidden›');

@@ -268,6 +268,13 @@ describe('two different requests', () => {
     ),
   ];
 
+  test('a child of a row that is being deleted, however many routes look that row up', () => {
+    const FIND = 'SELECT * FROM events WHERE id = 1';
+    const others = ['a', 'b', 'c', 'd'].map((name) => request(`GET /${name}`, FIND));
+    const remove = request('DELETE /event', COUNT, 'DELETE FROM events WHERE id = 1');
+    expect(outcomeOf(request('POST /book', FIND, BOOK), remove, ...others)).toEqual(['write-skew']);
+  });
+
   test('write skew, and what stops it', () => {
     expect(outcomeOf(...crossing((...parts) => at('REPEATABLE READ', ...parts)))).toEqual([
       'write-skew',

@@ -23,7 +23,7 @@ export const maxTimeOption = () =>
 export const maxMemoryOption = () =>
   new Option(
     '--max-memory <size>',
-    'answer unknown rather than grow past this (default: 1GB beyond the recording)',
+    'stop searching when the process nears this (default: 1GB beyond the recording)',
   ).argParser(toBytes);
 
 export function toBytes(text: string): number {

@@ -21,7 +21,10 @@ const everywhere = (harm: string, fix: string): Advice => ({
   other: fix,
 });
 
-const ADVICE: Record<RaceKind | 'check-then-insert' | 'clear-then-insert', Advice> = {
+/** Forms of a kind that call for advice of their own. */
+type Variant = 'check-then-insert' | 'clear-then-insert' | 'stored-total' | 'read-back';
+
+const ADVICE: Record<RaceKind | Variant, Advice> = {
   'lost-update': {
     harm: "The last write overwrites the other request's, which its read never saw.",
     sql: 'Put what was read in the WHERE and check the row count, or read with FOR UPDATE in a transaction. For a number, let the database compute it (SET n = n - 1).',
@@ -29,6 +32,12 @@ const ADVICE: Record<RaceKind | 'check-then-insert' | 'clear-then-insert', Advic
       'Use $inc or $push, or put what was read, such as a version, in the filter and check that it matched.',
     redis:
       'Use one atomic command such as INCRBY or SET NX, a script, or WATCH with MULTI on a connection of its own.',
+  },
+  'stored-total': {
+    harm: "The last write stores a total that was worked out before the other request's change.",
+    sql: 'Add to the total (SET n = n + 1), or lock its row before counting, in one transaction.',
+    mongodb: 'Add to the total with $inc, or count and store it in one transaction.',
+    redis: 'Add to the total with INCRBY.',
   },
   'check-then-act': {
     harm: 'Both requests pass the check before either acts, so both act. If the code checks nothing in what it read, this is harmless: spans cannot show that.',
@@ -68,6 +77,10 @@ const ADVICE: Record<RaceKind | 'check-then-insert' | 'clear-then-insert', Advic
     'Nothing orders the two writes, so either value can be the one that stays.',
     'If it matters which is last, await one before the other, or make the write conditional on a version.',
   ),
+  'read-back': everywhere(
+    'Both increment before either reads the result back, so both go on with the same number.',
+    'Take the new value from the increment itself, as with RETURNING or findOneAndUpdate, or do both in one transaction.',
+  ),
   'read-write': everywhere(
     'Nothing orders the read and the write, so the read can see either value.',
     'If the read needs the new value, await the write before it.',
@@ -82,13 +95,19 @@ export function adviceOn(
   first: RequestStep | undefined,
 ): { harm: string; fix: string } {
   const { system } = subject.execution.operation;
-  const isInsert = kind === 'check-then-act' && subject.touch.verb === 'insert';
-  const clears = first?.execution.operation.actions.some(
-    (action) => action.type === 'touch' && replaces(subject.touch, action),
-  );
-  const advice = ADVICE[!isInsert ? kind : clears ? 'clear-then-insert' : 'check-then-insert'];
+  const advice = ADVICE[variantOf(kind, subject, first)];
   const store =
     system === 'redis' || system === 'mongodb' ? system : SQL.test(system) ? 'sql' : 'other';
   const harm = store === 'redis' ? advice.harm.replace(/ A unique index.*/, '') : advice.harm;
   return { harm, fix: advice[store] ?? LOCK };
+}
+
+function variantOf(kind: RaceKind, subject: RequestStep, first = subject): RaceKind | Variant {
+  if (kind === 'lost-update' && first.resource !== subject.resource) return 'stored-total';
+  if (kind === 'read-write' && subject.touch.verb === 'read') return 'read-back';
+  if (kind !== 'check-then-act' || subject.touch.verb !== 'insert') return kind;
+  const clears = first.execution.operation.actions.some(
+    (action) => action.type === 'touch' && replaces(subject.touch, action),
+  );
+  return clears ? 'clear-then-insert' : 'check-then-insert';
 }

@@ -44,7 +44,10 @@ function limits(app, mended) {
 /** Mongoose's `save` overwrites a field, whatever became of it since the `find`. */
 async function wallets(app, mended) {
   const connection = await mongoose.createConnection(process.env.MONGODB_URL).asPromise();
-  const schema = new mongoose.Schema({ balance: Number }, { optimisticConcurrency: mended });
+  const schema = new mongoose.Schema(
+    { balance: Number, labels: [String] },
+    { optimisticConcurrency: mended },
+  );
   const Wallet = connection.model('Wallet', schema);
   await Wallet.init();
   app.post('/wallets', async (request, response) => {
@@ -59,6 +62,17 @@ async function wallets(app, mended) {
       if (!(error instanceof mongoose.Error.VersionError)) throw error;
       response.sendStatus(409);
     }
+  });
+  // Safe: `addToSet` is sent as such, beside an increment of Mongoose's own `__v`.
+  app.post('/wallets/:id/labels', async (request, response) => {
+    const wallet = await Wallet.findById(request.params.id);
+    wallet.labels.addToSet('shared');
+    response.sendStatus(
+      await wallet.save().then(
+        () => 204,
+        () => 409,
+      ),
+    );
   });
   return () => connection.close();
 }

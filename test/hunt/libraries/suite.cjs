@@ -24,3 +24,8 @@ test('pays', async () => {
   const { body } = await request(app).post('/wallets').expect(201);
   await request(app).post(`/wallets/${body._id}/pay`).expect(200);
 });
+
+test('labels a wallet', async () => {
+  const { body } = await request(app).post('/wallets').expect(201);
+  await request(app).post(`/wallets/${body._id}/labels`).expect(204);
+});

@@ -180,6 +180,33 @@ function createShop() {
     res.sendStatus(204);
   });
 
+  app.post('/items/:id/reviews', async ({ params: { id } }, res) => {
+    await transaction(async (db) => {
+      await lockItem(db, id);
+      await one(db, 'INSERT INTO reviews (item_id) VALUES ($1)', id);
+      const { count } = await one(db, 'SELECT count(*) FROM reviews WHERE item_id = $1', id);
+      await one(db, 'UPDATE items SET reviews = $1 WHERE id = $2', count, id);
+    });
+    res.sendStatus(204);
+  });
+
+  app.post('/items/:id/prints', async ({ params: { id } }, res) => {
+    const print = async (db) => {
+      await one(db, 'UPDATE items SET copies = copies + 1 WHERE id = $1', id);
+      const { copies } = await one(db, 'SELECT copies FROM items WHERE id = $1', id);
+      await one(db, 'INSERT INTO prints (item_id, number) VALUES ($1, $2)', id, copies);
+    };
+    await (MENDED ? transaction(print) : print(pool));
+    res.sendStatus(204);
+  });
+
+  // Safe: doing it twice shows only in the version.
+  app.post('/items/:id/publish', async ({ params: { id } }, res) => {
+    if (!(await one(pool, 'SELECT is_live FROM items WHERE id = $1', id)).is_live)
+      await one(pool, 'UPDATE items SET is_live = true, version = version + 1 WHERE id = $1', id);
+    res.sendStatus(204);
+  });
+
   // Its job starts by a timer, so no store sees a message.
   app.post('/refunds', async (req, res) => {
     const job = async ({ id }) => {

@@ -57,6 +57,18 @@ const cases = {
       .send({ sizes: ['S', 'M'] })
       .expect(204);
   },
+  async review(api) {
+    const id = await item(api, 1);
+    await api().post(`/items/${id}/reviews`).expect(204);
+  },
+  async print(api) {
+    const id = await item(api, 1);
+    await api().post(`/items/${id}/prints`).expect(204);
+  },
+  async publish(api) {
+    const id = await item(api, 1);
+    await api().post(`/items/${id}/publish`).expect(204);
+  },
   async refund(api) {
     const { id } = (await api().post('/refunds')).body;
     while ((await api().get(`/orders/refund-${id}/done`)).body === 0) await sleep(50);

@@ -22,6 +22,8 @@ export interface Effect {
 }
 
 const MAX_CLEARED = 10_000;
+/** These count writes, so a write that was repeated to no effect leaves them higher, and no worse. */
+const REVISION = /^(__v|_?rev(ision)?|((lock|row)_?)?version)$/;
 const ADDS_UP =
   /[-+*/|]\s*[$?\w(]|\bNOT\b(?! NULL| EXISTS)|\$(inc|mul|push|pop)|INCR|DECR|APPEND|concat|append/i;
 
@@ -93,9 +95,10 @@ function effectsOn(pinned: Row, touch: Touch, statement: Statement): Effect[] {
     const value = given === undefined ? unpinned : given;
     if (assignment.how === 'overwrite')
       return effect('set', column, assignment.valueType === 'boolean' ? value === '1' : value);
-    const addsUp = ADDS_UP.test(
-      statement.operation.statement.replace(/\b(WHERE|RETURNING)\b.*/is, ''),
-    );
+    if (REVISION.test(column)) return effect('merge', column, '');
+    const addsUp =
+      !assignment.isIdempotent &&
+      ADDS_UP.test(statement.operation.statement.replace(/\b(WHERE|RETURNING)\b.*/is, ''));
     // An upsert and an update word the same sum differently.
     return effect(addsUp ? 'add' : 'merge', column, addsUp ? '' : value);
   });

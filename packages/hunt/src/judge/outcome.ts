@@ -11,6 +11,8 @@ export interface Tally {
   readonly kind: Effect['kind'] | 'response';
   readonly resource: string;
   readonly column: string;
+  /** Its values are the items of a list or an object. */
+  readonly hasItems: boolean;
   /** Those that remain at the end. */
   readonly values: string[];
   /** All of them, in the order written. */
@@ -87,7 +89,7 @@ export function talliesOf(sides: readonly (readonly Statement[])[]): Tallies {
     if (!remains && (kind === 'merge' || fillsCache(statement))) continue;
     const leaves = leavesOf(value, column);
     for (const leaf of leaves.length > 0 ? leaves : [[column, ''] as const])
-      add(tallies, kind, resource, leaf, remains);
+      add(tallies, kind, resource, leaf, remains, leaf[0] !== column);
   }
   return tallies;
 }
@@ -98,6 +100,7 @@ function add(
   resource: string,
   [place, raw]: Leaf,
   remains: boolean,
+  hasItems = false,
 ) {
   const column = place.replace(/\.\d+(?=\.|$)/g, '').replace(/\.[^.]*\d[^.]*/g, '.*');
   const key = `${kind} ${resource} ${column}`;
@@ -105,6 +108,7 @@ function add(
     kind,
     resource,
     column,
+    hasItems,
     values: [],
     history: [],
   }));

@@ -133,7 +133,9 @@ function describeEffect(
       return `They changed ${place} in ${count(seen)} places; in turn they change one fewer.`;
     }
     if (history.length > 1 && usual.every((each) => count(each) > count(seen))) {
-      return `Both changed ${place} in the same row; in turn each changes its own.`;
+      return tally.hasItems
+        ? `One overwrote what the other had added to ${place}; in turn both additions stay.`
+        : `Both changed ${place} in the same row; in turn each changes its own.`;
     }
     if (isOneValueTwice)
       return `Both wrote ${list(history.slice(1), '')} to ${place}; in turn they write ${inTurn}.`;

@@ -179,7 +179,9 @@ const byIsolation: Rule = (read, write, { steps }) => {
   const { rows, aggregate } = read.touch;
   const writesEveryRow =
     rows.length > 1 && !aggregate && write.touch.verb === 'update' && writes.length >= rows.length;
-  if (refusesStaleWrites(read) && (isSameRow(read, write) || writesEveryRow))
+  // Two that store a total write one row, wherever they counted.
+  const storesTotal = read.resource !== write.resource;
+  if (refusesStaleWrites(read) && (isSameRow(read, write) || writesEveryRow || storesTotal))
     return guard('isolation', level);
   if (!isSerializable(read)) return undefined;
   return { ...guard('isolation', level), needsSerializable: needsSerializablePartner(read) };

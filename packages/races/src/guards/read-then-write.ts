@@ -37,7 +37,7 @@ export function readThenWritesOf(history: History): ReadThenWrite[] {
       .find((step) => isRecount(step) && changes(write, step));
     if (read) pairs.push(pairOf(read, write, history));
   }
-  return history.searches.length === 0 ? pairs : [...pairs, ...replacementsOf(history, pairs)];
+  return [...pairs, ...replacementsOf(history, pairs), ...storedTotalsOf(history, pairs)];
 }
 
 /** The inserts that follow no read, but a write that cleared the way for them. */
@@ -45,6 +45,7 @@ function* replacementsOf(
   history: History,
   pairs: readonly ReadThenWrite[],
 ): Generator<ReadThenWrite> {
+  if (history.searches.length === 0) return;
   const paired = new Set(pairs.map(({ write }) => write));
   const searches = history.searches.slice(-MAX_READS);
   for (const write of history.steps) {
@@ -54,6 +55,29 @@ function* replacementsOf(
         at < write.at && resource === write.resource && replaces(write.touch, touch),
     );
     if (search) yield pairOf({ ...search, touch: searchOf(search.touch) }, write, history);
+  }
+}
+
+/** A request changes some rows, counts or sums them, and stores the result in another table. */
+function* storedTotalsOf(
+  history: History,
+  pairs: readonly ReadThenWrite[],
+): Generator<ReadThenWrite> {
+  const steps = history.steps.slice(-MAX_READS);
+  for (const [i, read] of steps.entries()) {
+    if (!read.touch.aggregate || read.isPrivate) continue;
+    const totals = Object.values(read.execution.operation.result?.[0] ?? {});
+    if (!steps.slice(0, i).some((step) => !isRead(step) && changes(step, read))) continue;
+    const storesTotal = ({ touch, resource, isPrivate }: RequestStep) =>
+      !isPrivate &&
+      resource !== read.resource &&
+      Object.values(touch.sets ?? {}).some(
+        ({ how, value, valueType }) =>
+          how === 'overwrite' && valueType === 'number' && totals.includes(value),
+      );
+    const write = steps.slice(i + 1).find(storesTotal);
+    if (write && pairs.every((pair) => pair.write !== write || pair.protection))
+      yield pairOf(read, write, history);
   }
 }
 
@@ -93,6 +117,7 @@ export function kindOf(read: RequestStep, write: RequestStep): RaceKind {
   const { verb, access } = write.touch;
   if (verb !== 'update' && verb !== 'upsert') return 'check-then-act';
   if (verb === 'upsert' && missesCheck(read, write.touch)) return 'check-then-act';
+  if (read.resource !== write.resource) return 'lost-update';
   const isOverMany =
     read.touch.aggregate ?? (testsChangedColumn(read.touch, write.touch) && !read.touch.single);
   if (

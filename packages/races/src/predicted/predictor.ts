@@ -5,6 +5,7 @@ import { raceOf } from '../finding.ts';
 import type { ReviewedRequest } from '../guards/reviewed.ts';
 import type { Race } from '../types.ts';
 import { EarlyMessages } from './early-messages.ts';
+import { readBacks } from './read-back.ts';
 import { SameDataRaces } from './same-data.ts';
 import { Shapes } from './shapes.ts';
 import { staleCaches } from './stale-cache.ts';
@@ -38,6 +39,7 @@ export class Predictor {
       this.#sameData.predictions(shapes),
       writeSkews(shapes),
       staleCaches(shapes),
+      readBacks(shapes),
       this.#messages.predictions(shapes),
     ];
     for (const predictions of kinds) {

@@ -26,14 +26,15 @@ interface Half {
 export function* writeSkews(shapes: Shapes): Generator<Prediction> {
   const all = shapes.all;
   const isShared = sharedLookups(all);
-  const dependsOn = (read: RequestStep, write: RequestStep) =>
-    isTelling(read, write, isShared(read)) && shapes.mayChange(write, read);
+  const dependsOn = (half: Half, write: RequestStep) =>
+    (isTelling(half.read, write, isShared(half.read)) || orphans(write, half)) &&
+    shapes.mayChange(write, half.read);
 
   const byResources = new Map<string, Half[]>();
   for (const half of halvesOf(all)) {
     append(byResources, `${half.read.resource}\n${half.write.resource}`, half);
     for (const other of byResources.get(`${half.write.resource}\n${half.read.resource}`) ?? []) {
-      if (!dependsOn(half.read, other.write) || !dependsOn(other.read, half.write)) continue;
+      if (!dependsOn(half, other.write) || !dependsOn(other, half.write)) continue;
       // The same two make the same finding, whichever was recorded first.
       const [a, b] = keyOf(half) < keyOf(other) ? [half, other] : [other, half];
       const turns = [
@@ -111,6 +112,10 @@ function isTelling(
   }
   return !isShared || changedColumns(write, touch).some((column) => asksFor(touch, column));
 }
+
+/** However common a lookup is, it is a check where its row may go while a child is being added. */
+const orphans = ({ touch }: RequestStep, { write }: Half): boolean =>
+  touch.verb === 'delete' && write.touch.verb === 'insert';
 
 /** One side's guard is not enough: the other's read still goes stale. */
 function guardOf(a: Half, b: Half): Guard | undefined {

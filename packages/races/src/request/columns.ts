@@ -3,6 +3,8 @@ import type { Row, Value } from '@repcl/access';
 
 export const isIdColumn = (column: string): boolean => column === 'id' || column === '_id';
 
+export const isReference = (column: string): boolean => /id$|_by$/.test(column);
+
 export const idOf = (row: Row): Value | undefined => row.id ?? row._id;
 
 /** Whether a column such as `order_id` or `orderId` holds the ids of a table such as `orders`. */
