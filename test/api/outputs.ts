@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { CORRECTED_EXIT_CODES } from './corrected-exit-codes.ts';
 import { FROZEN } from './entry-points.ts';
 
@@ -56,7 +56,8 @@ export async function outputsOf(cli, scenarios) {
   try {
     for (const scenario of scenarios) {
       const url = `http://127.0.0.1:${jaeger.address().port}`;
-      const words = scenario.replace('JAEGER', url).split(' ');
+      const values = { JAEGER: url, REPCL: join(dirname(cli), 'index.mjs') };
+      const words = scenario.split(' ').map((word) => values[word] ?? word);
       const { status, stdout } = await run([cli, ...words], folder);
       exitCodes[scenario] = status;
       if (!words.includes('--json')) continue;

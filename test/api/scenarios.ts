@@ -1,6 +1,7 @@
 /**
  * The runs whose exit codes and JSON keys the next release will freeze. They start in a copy of
- * frozen/inputs, and JAEGER stands for the address of a server that holds shop.jsonl.
+ * frozen/inputs, JAEGER stands for the address of a server that holds shop.jsonl, and REPCL for the
+ * package's entry point.
  */
 export const SCENARIOS = [
   'races races.jsonl --json',
@@ -22,6 +23,8 @@ export const SCENARIOS = [
   'watch --json --no-predict -- node send.mjs calm.jsonl',
   'races calm.jsonl --predict --json',
   'watch --json -- node send.mjs unstamped.jsonl',
+  'hunt --json -- node sell.mjs REPCL',
+  'hunt --json -- node holds.mjs',
   'replay shop.jsonl --json',
   'replay calm.jsonl --all --json',
   'replay races.jsonl --model fails.mjs --schedule witness.json --json',
