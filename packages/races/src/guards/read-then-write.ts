@@ -5,7 +5,9 @@ import { changes, isSameRow, testsChangedColumn } from '../request/conflict.ts';
 import { replaces, searchOf } from '../request/searches.ts';
 import { isRead, type History, type RequestStep } from '../request/types.ts';
 import type { RaceKind } from '../types.ts';
-import { missesCheck, protectionOf, type Protection } from './guard.ts';
+import { missesCheck } from './conditional-writes.ts';
+import { protectionOf } from './guard.ts';
+import type { Protection } from './protection.ts';
 
 export interface ReadThenWrite {
   readonly read: RequestStep;

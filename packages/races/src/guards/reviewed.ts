@@ -3,9 +3,10 @@ import { differ } from '@repcl/access';
 import { groupBy } from '@repcl/util';
 import { historyOf } from '../request/history.ts';
 import { isRead, type History, type Request, type RequestStep } from '../request/types.ts';
-import { byTheWrite, type Protection } from './guard.ts';
+import { byTheWrite } from './conditional-writes.ts';
 import { isSerializable } from './isolation.ts';
 import { describeLock, isSameLock, locksOn } from './locks.ts';
+import type { Protection } from './protection.ts';
 import { readThenWritesOf, type ReadThenWrite } from './read-then-write.ts';
 
 export class ReviewedRequest {

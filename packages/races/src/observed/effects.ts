@@ -2,7 +2,7 @@
 import type { Touch } from '@repcl/access';
 import type { Bounds, Span } from '@repcl/replay';
 import { append, remembered } from '@repcl/util';
-import type { Protection } from '../guards/guard.ts';
+import type { Protection } from '../guards/protection.ts';
 import type { ReviewedRequest } from '../guards/reviewed.ts';
 import { rowsKey, signatureOf } from '../request/signature.ts';
 import type { RequestStep } from '../request/types.ts';

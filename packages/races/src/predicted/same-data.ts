@@ -4,7 +4,7 @@ import type { Value } from '@repcl/access';
 import type { Recording } from '@repcl/replay';
 import { groupBy } from '@repcl/util';
 import { keep, type Sketch } from '../finding.ts';
-import type { Protection } from '../guards/guard.ts';
+import type { Protection } from '../guards/protection.ts';
 import { kindOf, type ReadThenWrite } from '../guards/read-then-write.ts';
 import type { ReviewedRequest } from '../guards/reviewed.ts';
 import { rowsKey, signatureOf } from '../request/signature.ts';

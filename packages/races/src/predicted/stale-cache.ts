@@ -2,7 +2,7 @@
 // and clears that cache.
 import { append } from '@repcl/util';
 import { isCache, sourcesOfFill } from '../guards/cache-fill.ts';
-import { byWatch } from '../guards/guard.ts';
+import { byWatch } from '../guards/exclusion.ts';
 import { describeLock, isSameLock, locksAround, locksOn } from '../guards/locks.ts';
 import type { ReviewedRequest } from '../guards/reviewed.ts';
 import { isRead, visibleAt, type RequestStep } from '../request/types.ts';

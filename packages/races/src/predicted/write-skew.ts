@@ -1,9 +1,10 @@
 // Write skew between tables or rows: each of two requests reads what the other then writes.
 import { append, remembered } from '@repcl/util';
 import { isCache } from '../guards/cache-fill.ts';
-import { byLockingRead, byWatch, inOneTransaction } from '../guards/guard.ts';
+import { byLockingRead, byWatch } from '../guards/exclusion.ts';
 import { isSerializable } from '../guards/isolation.ts';
 import { describeLock, isSameLock, locksAround } from '../guards/locks.ts';
+import { inOneTransaction } from '../guards/protection.ts';
 import type { ReviewedRequest } from '../guards/reviewed.ts';
 import { asksFor, changedColumns, changes } from '../request/conflict.ts';
 import { signatureOf } from '../request/signature.ts';
