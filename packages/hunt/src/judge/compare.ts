@@ -90,7 +90,8 @@ export function compare(
   const beganAlike = (exchanges: readonly Exchange[]) =>
     movedPlaces({ exchanges }, control).every((place) => unsteadyStart.includes(place));
   // A partner that waited, or came after a write of the held request, has not seen the start.
-  const missedStart = first === 1 && (trial.wait !== undefined || wroteBeforeHold(trial));
+  const missedStart =
+    first === 1 && (trial.wait !== undefined || effectsBeforeHold(trial).length > 0);
   return {
     ...{ outcome, control: outcomeIn(control), effects, responses, hasOtherStatuses },
     isAlike:
@@ -142,5 +143,5 @@ function repeatedWork({ exchanges }: Observation): 'decided' | 'given' | undefin
     : 'decided';
 }
 
-const wroteBeforeHold = ({ exchanges: [first], held }: Observation): boolean =>
-  effectsOf(first!.statements).some(({ statement }) => statement.asked < held!.asked);
+export const effectsBeforeHold = ({ exchanges: [first], held }: Observation): Effect[] =>
+  effectsOf(first!.statements).filter(({ statement }) => statement.asked < held!.asked);

@@ -1,5 +1,6 @@
 import { remembered } from '@repcl/util';
 import { commitOf } from '../judge/commits.ts';
+import { effectsBeforeHold } from '../judge/compare.ts';
 import { effectsOf } from '../judge/effects.ts';
 import type { Statement } from '../run/records.ts';
 import { does, touchesOf, writes } from '../run/touches.ts';
@@ -206,9 +207,7 @@ export function isStoppedInProcess({ result }: Attempt): boolean {
     exchange.statements.map(({ operation }) => operation.statement);
   // It was refused before the read that the held request had made, with every statement succeeding.
   const read = asked()[held!.statements.indexOf(result.trial.held!) - 1];
-  const written = effectsOf(held!.statements).flatMap(({ statement, resource }) =>
-    statement.asked < result.trial.held!.asked ? resource : [],
-  );
+  const written = effectsBeforeHold(result.trial).map(({ resource }) => resource);
   return (
     partner !== undefined &&
     result.refused === partner &&
